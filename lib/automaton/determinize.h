@@ -1,0 +1,14 @@
+/* The subset construction. */
+#ifndef UPC_AUTOMATON_DETERMINIZE_H
+#define UPC_AUTOMATON_DETERMINIZE_H
+
+#include "automaton/nfa.h"
+
+/* Not minimised. */
+Dfa *nfa_determinize(Context *ctx, const Nfa *nfa);
+/* The same for the words of `nfa` read backwards. */
+Dfa *nfa_determinize_reversed(Context *ctx, const Nfa *nfa);
+/* The minimal automaton of the words of `dfa` read backwards. */
+Dfa *dfa_reverse(Context *ctx, const Dfa *dfa);
+
+#endif

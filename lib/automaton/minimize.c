@@ -1,0 +1,186 @@
+/* Moore's algorithm on hashes, with Hopcroft's to finish.
+ *
+ * A round replaces each state's signature by a hash of it and of its successors' signatures. That
+ * is one pass over the table with no branches, several times cheaper per move than a step of
+ * Hopcroft's. Equivalent states always have equal signatures, so grouping by signature never
+ * splits too much; and if the groups form a congruence, which is checked, they are the answer.
+ * Chance therefore decides only the time. Most automata settle within log n rounds; the others
+ * go to Hopcroft's algorithm with the groups found so far. */
+#include "automaton/minimize.h"
+
+#include <string.h>
+
+#include "automaton/hopcroft.h"
+#include "support/interner.h"
+
+enum { FIRST_ROUNDS = 6, LOOKAHEAD = 16 };
+
+typedef struct Moore {
+    Context *ctx;
+    const Dfa *dfa;
+    uint64_t *signature, *spare;
+    uint32_t *by_layer; /* the states, last layer first; null if there is one layer */
+    uint32_t *class_of, classes;
+    uint32_t *first; /* each class's first state */
+} Moore;
+
+static inline uint64_t signature_of(const Dfa *dfa, const uint64_t *signature, uint32_t state,
+                                    uint32_t letters) {
+    const uint32_t *row = dfa->next + (size_t)state * letters;
+    uint64_t hash = signature[state];
+    for (uint32_t a = 0; a < letters; a++)
+        hash = hash * 0xd6e8feb86659fd93U + signature[row[a]];
+    return hash_mix(hash, hash >> 32);
+}
+
+/* With layers the update can be made in place, since equivalent states share a layer. Going
+ * backwards, one round then carries a difference across a whole tuple. */
+static inline void run_round_with(Moore *m, uint32_t letters) {
+    const Dfa *dfa = m->dfa;
+    const uint32_t states = dfa->states;
+    uint64_t *signature = m->signature;
+    if (m->by_layer) {
+        for (uint32_t i = 0; i < states; i++)
+            signature[m->by_layer[i]] = signature_of(dfa, signature, m->by_layer[i], letters);
+        return;
+    }
+    uint64_t *fresh = m->spare;
+    for (uint32_t q = 0; q < states; q++)
+        fresh[q] = signature_of(dfa, signature, q, letters);
+    m->signature = fresh;
+    m->spare = signature;
+}
+
+static void run_round(Moore *m) {
+    if (m->dfa->letters == 2)
+        run_round_with(m, 2);
+    else
+        run_round_with(m, m->dfa->letters);
+}
+
+static bool order_by_layer(Moore *m, Arena *arena) {
+    const Dfa *dfa = m->dfa;
+    m->by_layer = NEW(arena, uint32_t, dfa->states);
+    if (!m->by_layer)
+        return false;
+    uint32_t start[MAX_LAYERS + 1] = {0};
+    for (uint32_t q = 0; q < dfa->states; q++)
+        start[dfa->layers - dfa_layer(dfa, q)]++;
+    for (uint32_t i = 1; i < dfa->layers; i++)
+        start[i] += start[i - 1];
+    for (uint32_t q = 0; q < dfa->states; q++)
+        m->by_layer[start[dfa->layers - 1 - dfa_layer(dfa, q)]++] = q;
+    return true;
+}
+
+/* Groups the states by signature and label. The table lies in the spare signatures, where it has
+ * room for twice as many entries as there are states. */
+static void group(Moore *m) {
+    const uint32_t states = m->dfa->states;
+    const uint64_t *signature = m->signature;
+    const uint8_t *label = m->dfa->label;
+    const uint64_t size = 2 * (uint64_t)states;
+    uint32_t *slots = memset(m->spare, 0xff, size * sizeof *slots);
+    m->classes = 0;
+    for (uint32_t q = 0; q < states; q++) {
+        if (states - q > LOOKAHEAD)
+            __builtin_prefetch(slots + ((signature[q + LOOKAHEAD] >> 33) * size >> 31));
+        uint64_t at = (signature[q] >> 33) * size >> 31;
+        while (slots[at] != NONE &&
+               (signature[slots[at]] != signature[q] || label[slots[at]] != label[q]))
+            at = at + 1 < size ? at + 1 : 0;
+        if (slots[at] == NONE) {
+            slots[at] = m->first[m->classes] = q;
+            m->class_of[q] = m->classes++;
+        } else {
+            m->class_of[q] = m->class_of[slots[at]];
+        }
+    }
+}
+
+static bool is_congruence(const Moore *m) {
+    const Dfa *dfa = m->dfa;
+    for (uint32_t q = 0; q < dfa->states && m->classes < dfa->states; q++) {
+        const uint32_t first = m->first[m->class_of[q]];
+        const uint32_t *row = dfa_row(dfa, q);
+        const uint32_t *first_row = dfa_row(dfa, first);
+        for (uint32_t a = 0; first != q && a < dfa->letters; a++)
+            if (m->class_of[row[a]] != m->class_of[first_row[a]])
+                return false;
+    }
+    return true;
+}
+
+/* Gives up after 2 log n rounds or so, and sooner if the classes grow as slowly as on a chain. */
+static bool settle(Moore *m) {
+    const Dfa *dfa = m->dfa;
+    const uint32_t log_states = 32 - (uint32_t)__builtin_clz(dfa->states);
+    for (uint32_t q = 0; q < dfa->states; q++)
+        m->signature[q] = hash_mix(1, (uint64_t)dfa->label[q] << 1);
+    for (uint32_t done = 0, rounds = FIRST_ROUNDS; charge(m->ctx, 4 * (uint64_t)dfa->states);) {
+        const uint32_t before = m->classes;
+        for (uint32_t i = 0; i < rounds && charge(m->ctx, dfa_cells(dfa) / 2); i++)
+            run_round(m);
+        done += rounds;
+        group(m);
+        if (is_congruence(m))
+            return true;
+        const bool crawls = m->classes - before < 8 * rounds && m->classes < dfa->states / 64;
+        if (done >= 2 * log_states + FIRST_ROUNDS || (crawls && done > FIRST_ROUNDS))
+            break;
+        rounds = MAX(FIRST_ROUNDS - 2, done / 2);
+    }
+    return false;
+}
+
+/* Classes are numbered by their first states. If those were numbered breadth-first, so are the
+ * classes, for the least word to reach a class is the least to reach one of its states. */
+static Dfa *quotient_in_order(const Moore *m) {
+    const Dfa *dfa = m->dfa;
+    Dfa *result = dfa_new(m->ctx, m->classes, dfa->letters);
+    if (!result)
+        return NULL;
+    result->layers = dfa->layers;
+    result->breadth_first = true;
+    for (uint32_t c = 0; c < m->classes; c++) {
+        const uint32_t *row = dfa_row(dfa, m->first[c]);
+        result->label[c] = dfa->label[m->first[c]];
+        for (uint32_t a = 0; a < dfa->letters; a++)
+            dfa_row(result, c)[a] = m->class_of[row[a]];
+    }
+    return result;
+}
+
+Dfa *dfa_minimize(Context *ctx, const Dfa *dfa) {
+    if (!dfa)
+        return NULL;
+    Arena partition = arena_open(ctx);
+    Arena scratch = arena_open(ctx);
+    Moore m = {.ctx = ctx,
+               .dfa = dfa,
+               .signature = NEW(&scratch, uint64_t, dfa->states),
+               .spare = NEW(&scratch, uint64_t, dfa->states),
+               .class_of = NEW(&partition, uint32_t, dfa->states),
+               .first = NEW(&partition, uint32_t, dfa->states)};
+    const bool settled =
+        ok(ctx) && (dfa->layers == 1 || order_by_layer(&m, &scratch)) && settle(&m);
+    arena_close(&scratch);
+
+    Dfa *result = NULL;
+    if (ok(ctx) && (settled || hopcroft_refine(ctx, dfa, m.class_of, &m.classes))) {
+        if (m.classes == dfa->states)
+            result = dfa_canonical(ctx, dfa);
+        else if (settled && dfa->breadth_first)
+            result = quotient_in_order(&m);
+        else
+            result = dfa_renumber(ctx, dfa, 0, m.class_of, m.classes);
+    }
+    arena_close(&partition);
+    return result;
+}
+
+Dfa *dfa_into_minimal(Context *ctx, Dfa *dfa) {
+    Dfa *minimal = dfa_minimize(ctx, dfa);
+    dfa_free(ctx, dfa);
+    return minimal;
+}
