@@ -1,0 +1,16 @@
+/* From an automaton of words to the automaton of a set of numbers, by either reading.
+ *
+ * Read as written, a number is a member if its usual spelling is accepted, which for zero is "0".
+ * Read padded, it is a member if any word of its value is. `words` is any automaton that reads in
+ * the given order. */
+#ifndef UPC_NUMBERS_PADDING_H
+#define UPC_NUMBERS_PADDING_H
+
+#include "numbers/set.h"
+
+Dfa *read_as_written(Context *ctx, const Dfa *words, upc_order order);
+Dfa *read_padded(Context *ctx, const Dfa *words, upc_order order);
+/* The least number that is a member only when read padded; false if there is none. */
+bool readings_differ(Context *ctx, const Dfa *words, upc_order order, mpz_ptr least);
+
+#endif

@@ -1,0 +1,339 @@
+#include "numbers/ranges.h"
+
+#include <stdlib.h>
+
+#include "support/modular.h"
+
+enum { MOST_POINTS = 1 << 21, WORK_PER_CUT = 32 };
+
+Ranges ranges_constant(bool all) {
+    return (Ranges){.modulus = big_view(NULL, 0), .below = all};
+}
+
+static void add_cut(Arena *arena, Cuts *cuts, mpz_srcptr cut) {
+    if (ok(arena->ctx))
+        (void)VEC_PUSH(arena->ctx, *cuts, big_copy(arena, cut));
+}
+
+static void sort_cuts(Cuts *cuts) {
+    for (size_t i = 1; i < cuts->count; i++) {
+        if (mpz_cmp(&cuts->at[i - 1], &cuts->at[i]) > 0) {
+            qsort(cuts->at, cuts->count, sizeof *cuts->at, big_compare);
+            return;
+        }
+    }
+}
+
+Ranges ranges_from_cuts(Arena *arena, Cuts *cuts, bool below, mpz_srcptr modulus) {
+    Ranges ranges = ranges_constant(below);
+    size_t kept = 0;
+    if (charge(arena->ctx, WORK_PER_CUT * cuts->count)) {
+        sort_cuts(cuts);
+        for (size_t i = 0; i < cuts->count; i++) {
+            if (kept > 0 && mpz_cmp(&cuts->at[kept - 1], &cuts->at[i]) == 0)
+                kept--;
+            else
+                cuts->at[kept++] = cuts->at[i];
+        }
+    }
+    if (kept > 0) {
+        ranges.cuts = arena_copy(arena, cuts->at, kept, sizeof *cuts->at);
+        ranges.count = kept;
+        if (modulus)
+            ranges.modulus = big_copy(arena, modulus);
+    }
+    VEC_FREE(arena->ctx, *cuts);
+    return ok(arena->ctx) ? ranges : ranges_constant(false);
+}
+
+Ranges ranges_interval(Arena *arena, mpz_srcptr low, mpz_srcptr end) {
+    if (low && end && mpz_cmp(low, end) >= 0)
+        return ranges_constant(false);
+    Cuts cuts = {0};
+    if (low)
+        add_cut(arena, &cuts, low);
+    if (end)
+        add_cut(arena, &cuts, end);
+    return ranges_from_cuts(arena, &cuts, !low, NULL);
+}
+
+Ranges ranges_point(Arena *arena, mpz_srcptr x) {
+    mpz_t end;
+    mpz_init(end);
+    mpz_add_ui(end, x, 1);
+    const Ranges point = ranges_interval(arena, x, end);
+    mpz_clear(end);
+    return point;
+}
+
+/* How many cuts are at most x. */
+static size_t rank(const Ranges *ranges, mpz_srcptr x) {
+    size_t low = 0;
+    for (size_t high = ranges->count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (mpz_cmp(&ranges->cuts[middle], x) <= 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+static bool is_reduced(const Ranges *ranges, mpz_srcptr x) {
+    return !ranges_periodic(ranges) || (mpz_sgn(x) >= 0 && mpz_cmp(x, &ranges->modulus) < 0);
+}
+
+bool ranges_contain(const Ranges *ranges, mpz_srcptr x) {
+    if (is_reduced(ranges, x))
+        return ranges->below != rank(ranges, x) % 2;
+    mpz_t residue;
+    mpz_init(residue);
+    mpz_mod(residue, x, &ranges->modulus);
+    const bool member = ranges->below != rank(ranges, residue) % 2;
+    mpz_clear(residue);
+    return member;
+}
+
+bool ranges_next_cut(const Ranges *ranges, mpz_srcptr x, mpz_ptr cut) {
+    if (is_reduced(ranges, x))
+        mpz_set(cut, x);
+    else
+        mpz_mod(cut, x, &ranges->modulus);
+    const size_t index = rank(ranges, cut);
+    if (index == ranges->count && !ranges_periodic(ranges))
+        return false;
+    mpz_sub(cut, x, cut);
+    if (index == ranges->count)
+        mpz_add(cut, cut, &ranges->modulus);
+    mpz_add(cut, cut, &ranges->cuts[index == ranges->count ? 0 : index]);
+    return true;
+}
+
+void ranges_size(const Ranges *ranges, mpz_ptr size) {
+    mpz_mul_ui(size, &ranges->modulus, ranges->below);
+    for (size_t i = 0; i < ranges->count; i++) {
+        if (ranges_rise_at(ranges, i))
+            mpz_sub(size, size, &ranges->cuts[i]);
+        else
+            mpz_add(size, size, &ranges->cuts[i]);
+    }
+}
+
+Ranges ranges_complement(Ranges ranges) {
+    ranges.below = !ranges.below;
+    return ranges;
+}
+
+/* A sweep over all cuts, counting the operands that hold; each kind of cut is sorted apart. */
+Ranges ranges_combine(Arena *arena, const Ranges *operands, size_t count, bool all) {
+    Context *ctx = arena->ctx;
+    Cuts edges[2] = {{0}, {0}}; /* falling, rising */
+    Cuts cuts = {0};
+    mpz_srcptr modulus = NULL;
+    size_t holding = 0;
+    for (size_t i = 0; i < count; i++) {
+        holding += operands[i].below;
+        if (ranges_periodic(&operands[i]))
+            modulus = &operands[i].modulus;
+        for (size_t c = 0; c < operands[i].count; c++) {
+            Cuts *kind = &edges[ranges_rise_at(&operands[i], c)];
+            (void)VEC_PUSH(ctx, *kind, operands[i].cuts[c]);
+        }
+    }
+    sort_cuts(&edges[0]);
+    sort_cuts(&edges[1]);
+    const size_t needed = all ? count : 1;
+    const bool below = holding >= needed;
+    for (size_t at[2] = {0, 0}; at[0] < edges[0].count || at[1] < edges[1].count;) {
+        const bool rises =
+            at[0] == edges[0].count ||
+            (at[1] < edges[1].count && mpz_cmp(&edges[1].at[at[1]], &edges[0].at[at[0]]) <= 0);
+        const Big cut = edges[rises].at[at[rises]++];
+        if (rises ? ++holding == needed : holding-- == needed)
+            (void)VEC_PUSH(ctx, cuts, cut);
+    }
+    VEC_FREE(ctx, edges[0]);
+    VEC_FREE(ctx, edges[1]);
+    return ranges_from_cuts(arena, &cuts, below, modulus);
+}
+
+static bool repeats(const Ranges *ranges, size_t times, mpz_ptr period) {
+    if (ranges->count % (2 * times) != 0 || !mpz_divisible_ui_p(&ranges->modulus, times))
+        return false;
+    mpz_divexact_ui(period, &ranges->modulus, times);
+    const size_t step = ranges->count / times;
+    mpz_t gap;
+    mpz_init(gap);
+    size_t i = step;
+    for (; i < ranges->count; i++) {
+        mpz_sub(gap, &ranges->cuts[i], &ranges->cuts[i - step]);
+        if (mpz_cmp(gap, period) != 0)
+            break;
+    }
+    mpz_clear(gap);
+    return i == ranges->count;
+}
+
+Ranges ranges_reduce(Arena *arena, Ranges ranges) {
+    if (!ranges_periodic(&ranges) || ranges.count / 2 > UINT32_MAX)
+        return ranges;
+    const Factors factors = factorize((uint32_t)(ranges.count / 2));
+    mpz_t period;
+    mpz_init(period);
+    for (size_t i = 0; i < factors.count; i++) {
+        while (ok(arena->ctx) && repeats(&ranges, factors.prime[i], period)) {
+            ranges.count /= factors.prime[i];
+            ranges.modulus = big_copy(arena, period);
+        }
+    }
+    mpz_clear(period);
+    return ok(arena->ctx) ? ranges : ranges_constant(false);
+}
+
+Ranges ranges_on_naturals(Ranges ranges) {
+    for (; !ranges_periodic(&ranges) && ranges.count > 0 && mpz_sgn(ranges.cuts) <= 0;
+         ranges.count--) {
+        ranges.below = !ranges.below;
+        ranges.cuts++;
+    }
+    return ranges;
+}
+
+Ranges ranges_of_stride(Arena *arena, const Ranges *ranges, mpz_srcptr factor, mpz_srcptr offset) {
+    const bool periodic = ranges_periodic(ranges);
+    Cuts cuts = {0};
+    mpz_t x;
+    mpz_t modulus;
+    mpz_inits(x, modulus, NULL);
+    mpz_divexact(modulus, &ranges->modulus, factor);
+    for (size_t i = 0; i < ranges->count; i++) {
+        mpz_sub(x, &ranges->cuts[i], offset);
+        mpz_cdiv_q(x, x, factor);
+        if (periodic)
+            mpz_mod(x, x, modulus);
+        add_cut(arena, &cuts, x);
+    }
+    mpz_sub(x, offset, factor);
+    const bool below = periodic ? ranges_contain(ranges, x) : ranges->below;
+    const Ranges result = ranges_from_cuts(arena, &cuts, below, periodic ? modulus : NULL);
+    mpz_clears(x, modulus, NULL);
+    return result;
+}
+
+Ranges ranges_of_mirror(Arena *arena, const Ranges *ranges) {
+    const bool periodic = ranges_periodic(ranges);
+    Cuts cuts = {0};
+    mpz_t x;
+    mpz_init(x);
+    const bool below = periodic ? ranges_contain(ranges, x) : ranges->below != ranges->count % 2;
+    for (size_t i = ranges->count; i-- > 0;) {
+        mpz_neg(x, &ranges->cuts[i]);
+        if (periodic)
+            mpz_mod(x, x, &ranges->modulus);
+        add_cut(arena, &cuts, x);
+    }
+    mpz_clear(x);
+    return ranges_from_cuts(arena, &cuts, below, periodic ? &ranges->modulus : NULL);
+}
+
+/* The x with unit * x in a periodic set: its points, or its complement's, divided one by one. */
+static bool divide_points(Arena *arena, const Ranges *ranges, mpz_srcptr unit, Ranges *result) {
+    mpz_srcptr modulus = &ranges->modulus;
+    mpz_t left;
+    mpz_t x;
+    mpz_t inverse;
+    mpz_t image;
+    mpz_inits(left, x, inverse, image, NULL);
+    ranges_size(ranges, left);
+    mpz_sub(x, modulus, left);
+    const bool sparse = mpz_cmp(left, x) <= 0;
+    const bool few = mpz_cmp_ui(sparse ? left : x, MOST_POINTS) <= 0;
+    Cuts cuts = {0};
+    mpz_invert(inverse, unit, modulus);
+    for (size_t i = 0; few && i < ranges->count; i++) {
+        if (ranges_rise_at(ranges, i) != sparse)
+            continue;
+        mpz_set(x, &ranges->cuts[i]);
+        for (ranges_next_cut(ranges, x, left); mpz_cmp(x, left) < 0; mpz_add_ui(x, x, 1)) {
+            mpz_mul(image, x, inverse);
+            for (int side = 0; side < 2; side++, mpz_add_ui(image, image, 1)) {
+                mpz_mod(image, image, modulus);
+                add_cut(arena, &cuts, image);
+            }
+        }
+    }
+    mpz_neg(x, unit);
+    *result = ranges_from_cuts(arena, &cuts, ranges_contain(ranges, x), modulus);
+    mpz_clears(left, x, inverse, image, NULL);
+    return few;
+}
+
+bool ranges_of_affine(Arena *arena, const Ranges *ranges, mpz_srcptr factor, mpz_srcptr offset,
+                      Ranges *result) {
+    mpz_t stride;
+    mpz_t unit;
+    mpz_t start;
+    mpz_inits(stride, unit, start, NULL);
+    mpz_gcd(stride, factor, &ranges->modulus);
+    mpz_divexact(unit, factor, stride);
+    Ranges strided = ranges_reduce(arena, ranges_of_stride(arena, ranges, stride, offset));
+    if (ranges_periodic(&strided)) {
+        mpz_mod(unit, unit, &strided.modulus);
+        mpz_sub(start, unit, &strided.modulus);
+        if (mpz_cmp_si(start, -1) == 0)
+            mpz_set(unit, start);
+    }
+    bool accepted = true;
+    if (strided.count == 0 || mpz_cmp_si(unit, 1) == 0) {
+        *result = strided;
+    } else if (mpz_cmp_si(unit, -1) == 0) {
+        strided = ranges_of_mirror(arena, &strided);
+        mpz_set_ui(stride, 1);
+        *result = ranges_of_stride(arena, &strided, stride, unit);
+    } else {
+        accepted = divide_points(arena, &strided, unit, result);
+    }
+    mpz_clears(stride, unit, start, NULL);
+    return accepted;
+}
+
+Ranges ranges_of_quotient(Arena *arena, const Ranges *ranges, mpz_srcptr divisor) {
+    Cuts cuts = {0};
+    mpz_t x;
+    mpz_init(x);
+    for (size_t i = 0; i < ranges->count; i++) {
+        mpz_mul(x, &ranges->cuts[i], divisor);
+        add_cut(arena, &cuts, x);
+    }
+    mpz_mul(x, &ranges->modulus, divisor);
+    const Ranges result = ranges_from_cuts(arena, &cuts, ranges->below, x);
+    mpz_clear(x);
+    return result;
+}
+
+bool ranges_of_remainder(Arena *arena, const Ranges *ranges, mpz_srcptr modulus, Ranges *result) {
+    if (ranges_periodic(ranges)) {
+        *result = *ranges;
+        if (mpz_divisible_p(modulus, &ranges->modulus))
+            return true;
+        if (big_estimate(modulus) / big_estimate(&ranges->modulus) * (double)ranges->count >
+            MOST_POINTS)
+            return false;
+    }
+    Cuts cuts = {0};
+    mpz_t x;
+    mpz_t cut;
+    mpz_inits(x, cut, NULL);
+    mpz_sub_ui(cut, modulus, 1);
+    const bool below = ranges_contain(ranges, cut);
+    if (ranges_contain(ranges, x) != below)
+        add_cut(arena, &cuts, x);
+    for (; cuts.count <= MOST_POINTS + ranges->count && ok(arena->ctx) &&
+           ranges_next_cut(ranges, x, cut) && mpz_cmp(cut, modulus) < 0;
+         mpz_swap(x, cut))
+        add_cut(arena, &cuts, cut);
+    mpz_clears(x, cut, NULL);
+    const bool whole = cuts.count <= MOST_POINTS + ranges->count;
+    *result = ranges_from_cuts(arena, &cuts, below, modulus);
+    return whole;
+}

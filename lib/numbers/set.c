@@ -1,0 +1,13 @@
+#include "numbers/set.h"
+
+bool set_contains(Context *ctx, Set set, mpz_srcptr number) {
+    Digits digits = {0};
+    uint32_t state = 0;
+    big_to_digits(ctx, number, set.dfa->letters, &digits);
+    for (size_t i = 0; i < digits.count; i++) {
+        const size_t place = set.order == UPC_ORDER_LSD ? i : digits.count - 1 - i;
+        state = dfa_row(set.dfa, state)[digits.at[place]];
+    }
+    VEC_FREE(ctx, digits);
+    return ok(ctx) && dfa_final(set.dfa, state);
+}
