@@ -1,0 +1,31 @@
+/* The writers. Each puts one whole file, and leaves a failure in the context. */
+#ifndef UPC_FORMATS_WRITE_H
+#define UPC_FORMATS_WRITE_H
+
+#include "periodic/construction.h"
+#include "periodic/verdict.h"
+#include "support/output.h"
+
+/* What is written. Its strings come from outside and may hold anything. */
+typedef struct Subject {
+    Set set; /* numbered breadth-first */
+    const Verdict *verdict;
+    const char *name;
+    const char *file; /* the input's name, without its folder */
+    const char *text; /* the start of the set's definition, or "" */
+    /* If not null, set.dfa is this automaton, which is not minimal. Not for C or .up. */
+    const Construction *construction;
+} Subject;
+
+/* Refuses more than `most_arrows`, unless that is 0. */
+void write_dot(Output *out, const Subject *subject, uint32_t most_arrows);
+void write_fsmxml(Output *out, const Subject *subject);
+void write_jflap(Output *out, const Subject *subject);
+void write_walnut(Output *out, const Subject *subject);
+/* The set is periodic. */
+void write_up(Output *out, const Subject *subject);
+/* `format` is UPC_FORMAT_H, UPC_FORMAT_C or UPC_FORMAT_C_DECLARATIONS. */
+void write_c(Output *out, const Subject *subject, upc_format format,
+             const upc_write_options *options);
+
+#endif

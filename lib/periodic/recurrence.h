@@ -1,0 +1,29 @@
+/* Any periodic set, as a recurrence on its last digit: a description for those that have no short
+ * one in ranges. It is the lsd automaton read as arithmetic, so it is as long as that has states
+ * outside its Pascal quotients. */
+#ifndef UPC_PERIODIC_RECURRENCE_H
+#define UPC_PERIODIC_RECURRENCE_H
+
+#include "numbers/ranges.h"
+#include "numbers/set.h"
+
+/* A set: `residues`, with the verdict on 0 reversed if `flips_zero`; or, if `parts` is not null,
+ * the n for which n / base is in the set of rule parts[n % base]. */
+typedef struct Rule {
+    Ranges residues;
+    bool flips_zero;
+    const uint32_t *parts;
+} Rule;
+
+/* A rule uses only earlier ones, and the last is the whole set. */
+typedef struct Recurrence {
+    uint32_t base;
+    size_t count;
+    const Rule *rules;
+} Recurrence;
+
+/* The set is periodic. */
+bool recurrence_of(Arena *arena, Set set, Recurrence *recurrence);
+Dfa *recurrence_dfa(Context *ctx, Numeration numeration, const Recurrence *recurrence);
+
+#endif

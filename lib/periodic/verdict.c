@@ -1,0 +1,165 @@
+#include "periodic/verdict.h"
+
+#include <inttypes.h>
+
+#include "numbers/greatest.h"
+#include "periodic/exceptions.h"
+#include "periodic/pure.h"
+#include "support/message.h"
+
+static const struct {
+    const char *condition, *reason;
+} UP_FAULTS[] = {
+    {"UP-1",
+     "These states lie on a loop that reads a digit other than 0, and the loop can still be "
+     "left. So a digit far from both ends of a number can change how the rest is judged, "
+     "whereas a remainder treats all such digits alike."},
+    {"UP-2",
+     "These states loop on the digit 0, and the other digits do not lead from there straight "
+     "into one closed component. So after any number of zeros the automaton is still "
+     "waiting for particular digits, instead of just computing a remainder."},
+    {"UP-3",
+     "These states form a closed component that is not a quotient of a Pascal automaton. So "
+     "what it keeps track of is a property of the digits, and not the remainder of the "
+     "number modulo anything."},
+    {"UP-4", "These states loop on the digit 0 out of step with the component that they lead into. "
+             "So how many zeros were read matters in a way that no remainder accounts for."}};
+
+static bool explain_lsd(Verdict *verdict, const UpAnalysis *analysis) {
+    verdict->condition = UP_FAULTS[analysis->breaks - 1].condition;
+    verdict->reason = UP_FAULTS[analysis->breaks - 1].reason;
+    for (uint32_t q = 0; q < analysis->dfa->states; q++)
+        if (component_at(analysis, q)->breaks == analysis->breaks &&
+            !VEC_PUSH(verdict->arena.ctx, verdict->fault_states, q))
+            return false;
+    return true;
+}
+
+static bool explain_msd(Verdict *verdict, const MsdAnalysis *analysis) {
+    enum { SIZE = 400 };
+    char *reason = NEW(&verdict->arena, char, SIZE);
+    if (!reason)
+        return false;
+    if (analysis->breaks == 1)
+        (void)snprintf(reason, SIZE,
+                       "Going by its circuits of zeros, the automaton of a periodic set would know "
+                       "each number modulo %" PRIu32 ". But numbers with different remainders lead "
+                       "to this state.",
+                       analysis->modulus);
+    else if (analysis->modulus == 1)
+        (void)snprintf(reason, SIZE,
+                       "Going by its circuits of zeros, a period could only divide a power of the "
+                       "base, so that the last few digits would decide. But digit strings of every "
+                       "length keep these two states apart.");
+    else
+        (void)snprintf(reason, SIZE,
+                       "Numbers with one remainder modulo %" PRIu32
+                       " lead to these two states. For "
+                       "a periodic set, enough further digits would always bring the two together, "
+                       "but digit strings of every length keep them apart.",
+                       analysis->modulus);
+    verdict->condition = analysis->breaks == 1 ? "MSD-1" : "MSD-2";
+    verdict->reason = reason;
+    for (unsigned i = 0; i < analysis->breaks; i++)
+        (void)VEC_PUSH(verdict->arena.ctx, verdict->fault_states, analysis->fault[i]);
+    return ok(verdict->arena.ctx);
+}
+
+typedef struct Analysis {
+    Set set;
+    UpAnalysis lsd;
+    MsdAnalysis msd;
+} Analysis;
+
+static bool is_lsd(const Analysis *analysis) {
+    return analysis->set.order == UPC_ORDER_LSD;
+}
+
+static bool analyse(Context *ctx, Set set, Analysis *analysis) {
+    *analysis = (Analysis){.set = set};
+    return is_lsd(analysis) ? up_analyse(ctx, set.dfa, &analysis->lsd)
+                            : msd_analyse(ctx, set.dfa, &analysis->msd);
+}
+
+static void analysis_close(Analysis *analysis) {
+    if (is_lsd(analysis))
+        up_close(&analysis->lsd);
+    else
+        msd_close(&analysis->msd);
+}
+
+static void measure(Context *ctx, const Analysis *analysis, Verdict *verdict) {
+    Pure pure = {.set = analysis->set,
+                 .lsd = is_lsd(analysis) ? &analysis->lsd : NULL,
+                 .msd = is_lsd(analysis) ? NULL : &analysis->msd};
+    mpz_t number;
+    mpz_init(number);
+    if (verdict->exceptions &&
+        greatest_member(ctx, (Set){verdict->exceptions, pure.set.order}, number))
+        mpz_add_ui(number, number, 1);
+    verdict->threshold = big_copy(&verdict->arena, number);
+    if (pure_measure(&verdict->arena, &pure) && pure_least_period(ctx, &pure, number))
+        verdict->period = big_copy(&verdict->arena, number);
+    if (ok(ctx) && pure_count_residues(ctx, &pure, &verdict->period, number))
+        verdict->residue_count = big_copy(&verdict->arena, number);
+    mpz_clear(number);
+}
+
+/* With exceptions, the criterion runs again on the purely periodic part, whose structure gives the
+ * period. */
+static void find_parameters(Context *ctx, Analysis *analysis, Verdict *verdict) {
+    const Set set = analysis->set;
+    verdict->periodic = true;
+    if (is_lsd(analysis) && analysis->lsd.embedding)
+        split_lsd(ctx, &analysis->lsd, &verdict->pure, &verdict->exceptions);
+    else if (!is_lsd(analysis) && analysis->msd.pure_root != 0)
+        split_msd(ctx, set.dfa, &analysis->msd, &verdict->pure, &verdict->exceptions);
+    else
+        verdict->pure = dfa_share(set.dfa);
+    if (verdict->exceptions) {
+        analysis_close(analysis);
+        analyse(ctx, (Set){verdict->pure, set.order}, analysis);
+    }
+    if (ok(ctx))
+        measure(ctx, analysis, verdict);
+}
+
+/* The states at fault must have the numbers that they have in files. */
+static void find_reason(Context *ctx, Analysis *analysis, Verdict *verdict) {
+    Dfa *canonical = dfa_canonical(ctx, analysis->set.dfa);
+    if (canonical != analysis->set.dfa) {
+        analysis_close(analysis);
+        analyse(ctx, (Set){canonical, analysis->set.order}, analysis);
+    }
+    if (ok(ctx) && is_lsd(analysis))
+        explain_lsd(verdict, &analysis->lsd);
+    else if (ok(ctx))
+        explain_msd(verdict, &analysis->msd);
+    dfa_free(ctx, canonical);
+}
+
+bool decide(Context *ctx, Set set, Verdict *verdict) {
+    *verdict = (Verdict){.arena = arena_open(ctx)};
+    double since = seconds_now();
+    Analysis analysis;
+    if (analyse(ctx, set, &analysis)) {
+        message_step(ctx, is_lsd(&analysis) ? "UP-criterion" : "msd criterion", set.dfa->states,
+                     since);
+        since = seconds_now();
+        if (is_lsd(&analysis) ? analysis.lsd.breaks : analysis.msd.breaks)
+            find_reason(ctx, &analysis, verdict);
+        else
+            find_parameters(ctx, &analysis, verdict);
+        message_step(ctx, verdict->periodic ? "parameters" : "reason", set.dfa->states, since);
+    }
+    analysis_close(&analysis);
+    return ok(ctx);
+}
+
+void verdict_close(Verdict *verdict) {
+    Context *ctx = verdict->arena.ctx;
+    dfa_free(ctx, verdict->pure);
+    dfa_free(ctx, verdict->exceptions);
+    VEC_FREE(ctx, verdict->fault_states);
+    arena_close(&verdict->arena);
+}

@@ -1,0 +1,30 @@
+/* Is a set ultimately periodic, and with which parameters, or why not? */
+#ifndef UPC_PERIODIC_VERDICT_H
+#define UPC_PERIODIC_VERDICT_H
+
+#include "numbers/set.h"
+
+typedef struct Verdict {
+    Arena arena;
+    bool periodic;
+
+    /* If it is. Both automata read in the set's order. */
+    Big period, threshold, residue_count; /* the least period and threshold */
+    Dfa *pure;                            /* the n whose residue is one of the set's */
+    Dfa *exceptions;                      /* null if there are none; it need not be minimal */
+
+    /* If it is not. States have their breadth-first numbers. */
+    const char *condition;
+    const char *reason;
+    Indices fault_states;
+} Verdict;
+
+/* Runs the criterion of the set's order. Close the verdict even after a failure. */
+bool decide(Context *ctx, Set set, Verdict *verdict);
+void verdict_close(Verdict *verdict);
+
+static inline bool verdict_finite(const Verdict *verdict) {
+    return verdict->periodic && mpz_sgn(&verdict->residue_count) == 0;
+}
+
+#endif
