@@ -23,6 +23,7 @@ typedef struct Code {
     const char *macro;   /* the same in capitals */
     const char *linkage; /* what starts a public function */
     size_t budget;       /* bytes that tables for speed may still take */
+    unsigned bitmaps;    /* how many have been planned */
 } Code;
 
 /* Any text as an identifier that is not reserved, even with an underscore and a word after it. */

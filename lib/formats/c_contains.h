@@ -2,23 +2,8 @@
 #ifndef UPC_FORMATS_C_CONTAINS_H
 #define UPC_FORMATS_C_CONTAINS_H
 
-#include "formats/c_code.h"
+#include "formats/c_lookup.h"
 #include "periodic/description.h"
-
-typedef struct Run {
-    uint64_t first, last;
-} Run;
-
-typedef enum Method { BY_WALK, BY_COMPARISONS, BY_MASK, BY_BITMAP } Method;
-
-/* Whether n, or n % modulus, lies in one of some runs. */
-typedef struct Lookup {
-    Method method;
-    uint64_t modulus; /* 0 if there is none */
-    uint64_t largest; /* value that is looked up */
-    size_t count;
-    const Run *runs; /* ascending */
-} Lookup;
 
 /* The numbers after the previous stretch, up to `last`. */
 typedef struct Stretch {

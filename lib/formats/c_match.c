@@ -7,6 +7,10 @@
 
 enum { DECIMAL = 10, ALPHANUMERIC = 36, WORD_DIGITS = 8, PERIOD_BITS = 30, THRESHOLD_BITS = 63 };
 
+/* The length from which text is long, by the steps that a word takes: at most two, four or eight.
+ */
+enum { LONG_IF_FAST = 8, LONG_IF_SLOW = 16, LONG_IF_SINGLE = 64 };
+
 static uint64_t each_byte(uint32_t value) {
     return value * UINT64_C(0x0101010101010101);
 }
@@ -58,12 +62,11 @@ static void put_validation(const Code *code) {
     const uint32_t base = code->base;
     const uint64_t tops = each_byte(0x80);
     if (base == MAX_BASE) {
-        c_put(code, "    *digits = x;\n"
+        c_put(code, "    (void)x;\n"
                     "    return true;\n");
     } else if (base > 0x80) {
         c_put(code,
               "    const uint64_t over = (x & " C_HEX ") + " C_HEX ";\n"
-              "    *digits = x;\n"
               "    return (x & over & " C_HEX ") == 0;\n",
               ~tops, each_byte(MAX_BASE - base), tops);
     } else if (has_letters(code)) {
@@ -71,28 +74,36 @@ static void put_validation(const Code *code) {
               "    const uint64_t tops = " C_HEX ", ones = tops >> 7, lower = x | 32 * ones;\n"
               "    const uint64_t figures = ~((x ^ 48 * ones) + 118 * ones) & tops;\n"
               "    const uint64_t letters = (lower + 31 * ones) & ~(lower + %u * ones) & tops;\n"
-              "    *digits = lower - 48 * ones - 39 * (letters >> 7);\n"
+              "    *word = lower - 48 * ones - 39 * (letters >> 7);\n"
               "    return ((figures | letters) & ~x) == tops;\n",
               tops, 0x80 - 'a' - (base - DECIMAL));
     } else {
-        if (base <= DECIMAL)
-            c_put(code, "    x ^= " C_HEX ";\n", each_byte('0'));
-        c_put(code,
-              "    *digits = x;\n"
-              "    return ((x | (x + " C_HEX ")) & " C_HEX ") == 0;\n",
-              each_byte(0x80 - base), tops);
+        c_put(code, "%s    return ((x | (x + " C_HEX ")) & " C_HEX ") == 0;\n",
+              base <= DECIMAL ? "    *word = x;\n" : "", each_byte(0x80 - base), tops);
     }
 }
 
-static void put_load(const Code *code) {
+/* Bytes are put together one by one, which suits any machine and compiles to a single load. The
+ * odd digits at the start of the text are padded with zeros, which change no number. */
+static void put_loads(const Code *code) {
+    c_put(code, "\n/* Eight characters, the first in the low byte. */\n"
+                "static inline uint64_t @_word(const char *text) {\n"
+                "    const unsigned char *p = (const unsigned char *)text;\n"
+                "    return (uint64_t)p[0] | (uint64_t)p[1] << 8 | (uint64_t)p[2] << 16 |\n"
+                "           (uint64_t)p[3] << 24 | (uint64_t)p[4] << 32 | (uint64_t)p[5] << 40 |\n"
+                "           (uint64_t)p[6] << 48 | (uint64_t)p[7] << 56;\n"
+                "}\n"
+                "\n/* The first `count` of them, after zeros. */\n"
+                "static inline uint64_t @_head(const char *text, size_t count) {\n"
+                "    return @_word(text) << 8 * (8 - count)");
+    if (code->base <= ALPHANUMERIC)
+        c_put(code, " | " C_HEX " >> 8 * (count - 1)", each_byte('0') >> 8);
     c_put(code,
-          "\n/* Whether eight characters are digits, and their values, the first in the low byte. "
-          "*/\n"
-          "static inline bool @_load(const char *text, uint64_t *digits) {\n"
-          "    const unsigned char *p = (const unsigned char *)text;\n"
-          "    uint64_t x = (uint64_t)p[0] | (uint64_t)p[1] << 8 | (uint64_t)p[2] << 16 |\n"
-          "                 (uint64_t)p[3] << 24 | (uint64_t)p[4] << 32 | (uint64_t)p[5] << 40 |\n"
-          "                 (uint64_t)p[6] << 48 | (uint64_t)p[7] << 56;\n");
+          ";\n}\n"
+          "\n/* Turns eight characters into their values, and says if all are digits. */\n"
+          "static inline bool @_convert(uint64_t *word) {\n"
+          "    const uint64_t x = *word%s;\n",
+          code->base <= DECIMAL ? " ^ UINT64_C(0x3030303030303030)" : "");
     put_validation(code);
     c_put(code, "}\n");
 }
@@ -123,60 +134,39 @@ static void put_value(const Code *code, uint64_t weight) {
     c_put(code, "        x = (x & 0xffffffffu) * " C_DECIMAL " + (x >> 32);\n", weight);
 }
 
-static void put_load_call(const Code *code, const char *place) {
-    c_put(code,
-          "        uint64_t x;\n"
-          "        if (!@_load(%s, &x))\n"
-          "            return -1;\n",
-          place);
+/* Opens an endless loop in which x holds the eight digits before `end`. */
+static void put_word_loop(const Code *code, bool forwards) {
+    if (forwards)
+        c_put(code,
+              "    size_t end = (length - 1) %% 8 + 1;\n"
+              "    for (uint64_t x = @_head(text, end);; x = @_word(text + end), end += 8) {\n");
+    else
+        c_put(code, "    for (size_t end = length;; end -= 8) {\n"
+                    "        uint64_t x = end > 8 ? @_word(text + end - 8) : @_head(text, end);\n");
+    c_put(code, "        if (!@_convert(&x))\n"
+                "            return -1;\n");
 }
 
 /* Horner's rule, with no division in the loop: r is only kept congruent to the number. Its halves
  * and the top half of x are each multiplied by less than 2^30, so the sum fits. */
-static void put_reduce(const Code *code) {
+static void put_reduction(const Code *code) {
     const uint64_t period = mpz_get_ui(&code->verdict->period);
     const uint64_t threshold = mpz_get_ui(&code->verdict->threshold);
     const uint64_t weight = c_power(code->base, 4) % period;
     const uint64_t low = weight * weight % period;
-    c_put(code,
-          "\n/* Decides a long number by its remainder; r stays congruent to what is read. */\n"
-          "static inline int @_reduce(const char *text, size_t length) {\n"
-          "    uint64_t r = 0;\n"
-          "    for (; length %% 8 != 0; text++, length--) {\n"
-          "        const unsigned digit = @_digit(*text);\n"
-          "        if (digit >= $_BASE)\n"
-          "            return -1;\n"
-          "        r = r * $_BASE + digit;\n"
-          "    }\n"
-          "    for (; length > 0; text += 8, length -= 8) {\n");
-    put_load_call(code, "text");
+    c_put(code, "    uint64_t r = 0; /* congruent to what has been read */\n");
+    put_word_loop(code, true);
     put_value(code, weight);
     c_put(code,
           "        r = (r >> 32) * " C_DECIMAL " + (r & 0xffffffffu) * " C_DECIMAL " + x;\n"
-          "    }\n",
+          "        if (end == length)\n",
           (low << 32) % period, low);
     if (threshold == 0)
-        c_put(code, "    return @_contains(r);\n}\n");
+        c_put(code, "            return @_contains(r);\n");
     else
-        c_put(code, "    return @_contains(r %% $_PERIOD + " C_DECIMAL ");\n}\n",
+        c_put(code, "            return @_contains(r %% $_PERIOD + " C_DECIMAL ");\n",
               (threshold + period - 1) / period * period);
-}
-
-/* A number with more digits than the threshold, leading zeros aside, is beyond it. */
-static void put_reduce_call(const Code *code) {
-    uint32_t digits = 0;
-    for (uint64_t rest = mpz_get_ui(&code->verdict->threshold); rest > 0; rest /= code->base)
-        digits++;
-    const uint32_t least = MAX(digits + 1, WORD_DIGITS);
-    if (digits > 0)
-        c_put(code,
-              "    for (; length >= %u && @_digit(*text) == 0; length--)\n"
-              "        text++;\n",
-              least);
-    c_put(code,
-          "    if (length >= %u)\n"
-          "        return @_reduce(text, length);\n",
-          least);
+    c_put(code, "    }\n");
 }
 
 /* The step on the chunk of x that starts at a byte. */
@@ -195,15 +185,6 @@ static void put_chunk_step(const Code *code, uint32_t digits, uint32_t byte) {
         c_put(code, "        q = @_jump(q, x >> %u & 0xffff);\n", shift);
 }
 
-/* Ends the head of a loop that takes `used` digits from a word, and loads the word. */
-static void put_advance(const Code *code, uint32_t used) {
-    if (code->msd)
-        c_put(code, "; text += %u, length -= %u) {\n", used, used);
-    else
-        c_put(code, "; length -= %u) {\n", used);
-    put_load_call(code, code->msd ? "text" : "text + length - 8");
-}
-
 static uint32_t next_sink(const Dfa *dfa, uint32_t from) {
     while (from < dfa->states && !dfa_is_sink(dfa, from))
         from++;
@@ -214,54 +195,118 @@ static bool has_sink(const Dfa *dfa) {
     return next_sink(dfa, 0) < dfa->states;
 }
 
-static void put_word_loops(const Code *code, uint32_t digits) {
+static void put_sink_exit(const Code *code) {
     const Dfa *dfa = code->set.dfa;
-    const uint32_t used = WORD_DIGITS / digits * digits;
-    c_put(code, "    for (; length >= 8");
-    for (uint32_t q = next_sink(dfa, 0); q < dfa->states; q = next_sink(dfa, q + 1))
-        c_put(code, " && q != %u", q);
-    put_advance(code, used);
+    const char *joint = "        if ((";
+    for (uint32_t q = next_sink(dfa, 0); q < dfa->states; q = next_sink(dfa, q + 1)) {
+        c_put(code, "%sq == %u", joint, q);
+        joint = " || ";
+    }
+    c_put(code,
+          ") && %s)\n"
+          "            continue; /* in a sink, the rest need only be digits */\n",
+          code->msd ? "end < length" : "end > 8");
+}
+
+static void put_word_walk(const Code *code, uint32_t digits) {
+    c_put(code, "    @_state q = 0;\n");
+    put_word_loop(code, code->msd);
+    if (has_sink(code->set.dfa))
+        put_sink_exit(code);
     if (digits == WORD_DIGITS)
         put_value(code, c_power(code->base, 4));
     else if (digits != 3)
         put_merges(code, digits);
-    for (uint32_t done = 0; done < used; done += digits)
-        put_chunk_step(code, digits, code->msd ? done : WORD_DIGITS - digits - done);
-    c_put(code, "    }\n");
-    if (has_sink(dfa)) {
-        c_put(code, "    /* In a sink, the rest need only be digits. */\n"
-                    "    for (; length >= 8");
-        put_advance(code, WORD_DIGITS);
-        c_put(code, "    }\n");
+    for (uint32_t done = 0, step = digits; done < WORD_DIGITS; done += step) {
+        step = done + digits <= WORD_DIGITS ? digits : 1;
+        put_chunk_step(code, step, code->msd ? done : WORD_DIGITS - step - done);
     }
+    c_put(code,
+          "        if (%s)\n"
+          "            return @_accepts(q);\n"
+          "    }\n",
+          code->msd ? "end == length" : "end <= 8");
 }
 
-void c_put_match(const Code *code, const Strides *strides) {
-    const bool reduces = c_match_reduces(code);
-    const bool by_words = !code->small && (strides->digits > 1 || has_sink(code->set.dfa));
-    put_digit(code);
-    if (reduces || by_words)
-        put_load(code);
-    if (reduces)
-        put_reduce(code);
+/* It is kept out of line so that `match` stays as light on short text as the plain loop. */
+static void put_long_match(const Code *code, const Strides *strides) {
+    put_loads(code);
+    c_put(code, "\n/* Long text, eight digits at a time. */\n"
+                "#ifdef __GNUC__\n"
+                "__attribute__((__noinline__))\n"
+                "#endif\n"
+                "static int @_scan(const char *text, size_t length) {\n");
+    if (c_match_reduces(code))
+        put_reduction(code);
+    else
+        put_word_walk(code, strides->digits);
+    c_put(code, "}\n");
+}
+
+/* The length from which words pay, or 0 if they never do. For a remainder to decide, the number
+ * must have more digits than the threshold. */
+static uint32_t least_long(const Code *code, const Strides *strides) {
+    if (c_match_reduces(code)) {
+        uint32_t digits = 0;
+        for (uint64_t rest = mpz_get_ui(&code->verdict->threshold); rest > 0; rest /= code->base)
+            digits++;
+        return MAX(digits + 1, LONG_IF_FAST);
+    }
+    if (strides->digits > 1)
+        return strides->digits >= 4 ? LONG_IF_FAST : LONG_IF_SLOW;
+    return !code->small && has_sink(code->set.dfa) ? LONG_IF_SINGLE : 0;
+}
+
+/* Text of at least `least` digits is handed on, unless that is 0. */
+static void put_short_match(const Code *code, uint32_t least) {
+    c_put(code, "\n%sint @_match(const char *text, size_t length) {\n", code->linkage);
+    if (c_match_reduces(code) && mpz_sgn(&code->verdict->threshold) > 0)
+        c_put(code,
+              "    for (; length >= %u && @_digit(*text) == 0; length--)\n"
+              "        text++;\n",
+              least);
+    if (least > 0)
+        c_put(code,
+              "    if (length == 0 || length >= %u)\n"
+              "        return length == 0 ? -1 : @_scan(text, length);\n",
+              least);
+    else
+        c_put(code, "    if (length == 0)\n"
+                    "        return -1;\n");
+    c_put(code, "    @_state q = 0;\n");
+    if (least == LONG_IF_FAST)
+        c_put(code,
+              "#if defined(__GNUC__) && __GNUC__ >= 8 && !defined(__clang__)\n"
+              "#pragma GCC unroll %u\n"
+              "#endif\n",
+              least - 1);
     c_put(code,
-          "\n%sint @_match(const char *text, size_t length) {\n"
-          "    @_state q = 0;\n"
-          "    if (length == 0)\n"
-          "        return -1;\n",
-          code->linkage);
-    if (reduces)
-        put_reduce_call(code);
-    else if (by_words)
-        put_word_loops(code, strides->digits);
-    c_put(code,
-          "    for (size_t i = %s) {\n"
-          "        const unsigned digit = @_digit(text[i]);\n"
+          "    for (size_t i = 0; i < length; i++) {\n"
+          "        const unsigned digit = @_digit(text[%s]);\n"
           "        if (digit >= $_BASE)\n"
           "            return -1;\n"
           "        q = @_moves[q][digit];\n"
           "    }\n"
           "    return @_accepts(q);\n"
           "}\n",
-          code->msd ? "0; i < length; i++" : "length; i-- > 0;");
+          code->msd ? "i" : "length - 1 - i");
+}
+
+void c_put_match(const Code *code, const Strides *strides) {
+    const uint32_t least = least_long(code, strides);
+    put_digit(code);
+    if (least == 0) {
+        put_short_match(code, 0);
+        return;
+    }
+    c_put(code, "\n/* GCC warns of paths for longer text than a caller's array can hold. */\n"
+                "#ifdef __GNUC__\n"
+                "#pragma GCC diagnostic push\n"
+                "#pragma GCC diagnostic ignored \"-Warray-bounds\"\n"
+                "#endif\n");
+    put_long_match(code, strides);
+    put_short_match(code, least);
+    c_put(code, "\n#ifdef __GNUC__\n"
+                "#pragma GCC diagnostic pop\n"
+                "#endif\n");
 }

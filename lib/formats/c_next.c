@@ -8,11 +8,10 @@
 
 #include "support/interner.h"
 
-enum { MOST_LISTED = 8 };
-
 static bool is_listed(const Stretch *stretch) {
-    return stretch->members.method != BY_WALK && stretch->members.count <= MOST_LISTED &&
-           stretch->flips.count == 0;
+    const Lookup *members = &stretch->members;
+    return members->method != BY_WALK && members->method != BY_TERMS &&
+           members->count <= MOST_REPEATED_RUNS && stretch->flips.count == 0;
 }
 
 /* Arithmetic serves for a few runs, repeated or not, after a stretch that has no members. */

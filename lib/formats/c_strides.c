@@ -6,7 +6,7 @@
 enum {
     LONGEST_CHUNK = 8,
     TINY_TABLE = 1024, /* bytes; sharing the rows of such a table is not worth a look-up */
-    MOST_UNROLLED = 16
+    MOST_UNROLLED = 24
 };
 
 /* The chunks of one length. The key of a kind is the state that it sends each state to. */

@@ -7,7 +7,7 @@
 #include "formats/write.h"
 
 /* 32 KiB, less the table of letters, the runs of `next` and the padding between tables. */
-enum { TABLE_BUDGET = 32 * 1024 - 1024 };
+enum { TABLE_BUDGET = 32 * 1024 - 1280 };
 
 /* Text from outside, within a line of a comment. A blank parts the pairs that would end the
  * comment, seem to open one or start a trigraph. The caller ends the line with something other
