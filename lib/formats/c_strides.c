@@ -16,6 +16,10 @@ typedef struct Level {
     Interner actions;
 } Level;
 
+static const uint64_t *action_of(const Level *level, uint32_t kind) {
+    return level->actions.words.at + kind * level->actions.width;
+}
+
 static size_t row_bytes(const Code *code) {
     return code->set.dfa->states * c_size(code->set.dfa->states - 1);
 }
@@ -42,9 +46,7 @@ static bool lengthen(const Code *code, Level *level, uint64_t *scratch) {
     uint32_t *appended = NEW(code->arena, uint32_t, pairs);
     bool fits = ok(ctx);
     for (uint32_t pair = 0; pair < pairs && fits; pair++) {
-        size_t length = 0;
-        append_digit(code, interner_key(&level->actions, pair / base, &length), pair % base,
-                     scratch);
+        append_digit(code, action_of(level, pair / base), pair % base, scratch);
         appended[pair] = intern(&longer.actions, scratch, states);
         fits = charge(ctx, states) && longer.actions.count * row_bytes(code) <= code->budget;
     }
@@ -69,9 +71,7 @@ static void adopt(const Code *code, const Level *level, Strides *strides) {
     if (!jumps)
         return;
     for (uint32_t row = 0; row < rows; row++) {
-        size_t length = 0;
-        const uint64_t *action =
-            interner_key(&level->actions, shares ? row : level->kind[row], &length);
+        const uint64_t *action = action_of(level, shares ? row : level->kind[row]);
         for (uint32_t q = 0; q < states; q++)
             jumps[row * states + q] = (uint32_t)action[q];
     }
