@@ -1,5 +1,7 @@
 #include "automaton/product.h"
 
+#include <string.h>
+
 #include "automaton/explore.h"
 #include "automaton/minimize.h"
 
@@ -104,8 +106,9 @@ Dfa *dfa_product_layered(Context *ctx, const Dfa *left, Connective connective, c
 }
 
 Dfa *dfa_product(Context *ctx, const Dfa *left, Connective connective, const Dfa *right) {
-    const uint8_t both = LEFT_READS | RIGHT_READS;
-    return dfa_product_layered(ctx, left, connective, right, &both, 1);
+    uint8_t readers[MAX_LAYERS];
+    memset(readers, LEFT_READS | RIGHT_READS, sizeof readers);
+    return dfa_product_layered(ctx, left, connective, right, readers, left ? left->layers : 1);
 }
 
 /* Takes over both. */

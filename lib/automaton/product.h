@@ -19,10 +19,10 @@ enum { LEFT_READS = 1, RIGHT_READS = 2 };
  * of the result's `layers`. */
 Dfa *dfa_product_layered(Context *ctx, const Dfa *left, Connective connective, const Dfa *right,
                          const uint8_t *readers, uint32_t layers);
-/* The same for operands of one layer. */
+/* The same for operands that both read every layer. */
 Dfa *dfa_product(Context *ctx, const Dfa *left, Connective connective, const Dfa *right);
 
-/* Combines many automata of one layer as a balanced tree, holding few at a time. */
+/* Combines many such automata as a balanced tree, holding few at a time. */
 typedef struct Fold {
     Connective connective; /* associative and commutative */
     Dfa *pending[64];      /* entry i, if any, combines 2^i operands */

@@ -13,6 +13,8 @@ typedef struct Subject {
     const char *name;
     const char *file; /* the input's name, without its folder */
     const char *text; /* the start of the set's definition, or "" */
+    bool named;       /* the name is that of a set in a specification */
+    bool ordered;     /* the order was asked for, and not just the cheap one */
     /* If not null, set.dfa is this automaton, which is not minimal. Not for C or .up. */
     const Construction *construction;
 } Subject;

@@ -3,7 +3,6 @@
 #include "automaton/determinize.h"
 #include "automaton/minimize.h"
 #include "numbers/digits.h"
-#include "numbers/pascal.h"
 #include "numbers/threshold.h"
 #include "support/modular.h"
 
@@ -35,7 +34,7 @@ static Dfa *remainders_msd(Context *ctx, uint32_t base, const Ranges *residues) 
     Dfa *dfa = dfa_new(ctx, p, base);
     if (!dfa)
         return NULL;
-    label_residues(residues, dfa->label, p);
+    ranges_to_table(residues, dfa->label, p);
     for (size_t cell = 0; cell < dfa_cells(dfa); cell += p)
         for (uint32_t x = 0; x < p; x++)
             dfa->next[cell + x] = x;

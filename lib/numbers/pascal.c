@@ -1,7 +1,5 @@
 #include "numbers/pascal.h"
 
-#include <string.h>
-
 #include "support/modular.h"
 #include "support/sort.h"
 
@@ -16,15 +14,6 @@ PascalMoves pascal_moves(Pascal pascal, uint32_t base, uint32_t z) {
                          mul_mod(weight, shrink, p)};
 }
 
-void label_residues(const Ranges *residues, uint8_t *label, uint32_t count) {
-    bool member = residues->below;
-    for (size_t i = 0, from = 0; i <= residues->count; i++, member = !member) {
-        const size_t to = i < residues->count ? mpz_get_ui(&residues->cuts[i]) : count;
-        memset(label + from, member, to - from);
-        from = to;
-    }
-}
-
 void pascal_fill(Dfa *dfa, uint32_t first, Pascal pascal, const Ranges *residues, uint32_t unit) {
     const uint32_t p = pascal.p;
     const uint32_t base = dfa->letters;
@@ -33,7 +22,7 @@ void pascal_fill(Dfa *dfa, uint32_t first, Pascal pascal, const Ranges *residues
         const PascalMoves moves = pascal_moves(pascal, base, z);
         const uint32_t digit_step = mul_mod(moves.digit_step, unit, p);
         const uint32_t targets = first + moves.next_z * p;
-        label_residues(residues, dfa->label + first + (size_t)z * p, p);
+        ranges_to_table(residues, dfa->label + first + (size_t)z * p, p);
         for (uint32_t x = 0, on_zero = moves.start; x < p; x++) {
             for (uint32_t a = 0, target = on_zero; a < base; a++) {
                 *cell++ = targets + target;

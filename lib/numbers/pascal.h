@@ -28,7 +28,4 @@ bool pascal_parameters(Context *ctx, uint32_t base, const Ranges *residues, Pasc
  * x + unit * n * b^z in R. */
 void pascal_fill(Dfa *dfa, uint32_t first, Pascal pascal, const Ranges *residues, uint32_t unit);
 
-/* Sets label[x], for x below `count`, to whether x is in a set whose period, if any, is `count`. */
-void label_residues(const Ranges *residues, uint8_t *label, uint32_t count);
-
 #endif

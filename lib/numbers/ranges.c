@@ -1,6 +1,7 @@
 #include "numbers/ranges.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "support/modular.h"
 
@@ -66,6 +67,32 @@ Ranges ranges_point(Arena *arena, mpz_srcptr x) {
     return point;
 }
 
+Ranges ranges_multiples(Arena *arena, mpz_srcptr modulus) {
+    if (mpz_cmp_ui(modulus, 1) == 0)
+        return ranges_constant(true);
+    Cuts cuts = {0};
+    for (int64_t cut = 0; cut < 2; cut++)
+        (void)VEC_PUSH(arena->ctx, cuts, big_of(arena, cut));
+    return ranges_from_cuts(arena, &cuts, false, modulus);
+}
+
+Ranges ranges_from_table(Arena *arena, const uint8_t *member, uint64_t period) {
+    Cuts cuts = {0};
+    for (uint64_t x = 0; x < period; x++)
+        if (member[x] != member[(x + period - 1) % period])
+            (void)VEC_PUSH(arena->ctx, cuts, big_of(arena, (int64_t)x));
+    const Big modulus = big_view(&period, 1);
+    return ranges_reduce(arena, ranges_from_cuts(arena, &cuts, member[period - 1], &modulus));
+}
+
+void ranges_to_table(const Ranges *ranges, uint8_t *member, uint32_t period) {
+    for (size_t i = 0, from = 0; i <= ranges->count; i++) {
+        const size_t to = i < ranges->count ? mpz_get_ui(&ranges->cuts[i]) : period;
+        memset(member + from, !ranges_rise_at(ranges, i), to - from);
+        from = to;
+    }
+}
+
 /* How many cuts are at most x. */
 static size_t rank(const Ranges *ranges, mpz_srcptr x) {
     size_t low = 0;
@@ -107,6 +134,13 @@ bool ranges_next_cut(const Ranges *ranges, mpz_srcptr x, mpz_ptr cut) {
         mpz_add(cut, cut, &ranges->modulus);
     mpz_add(cut, cut, &ranges->cuts[index == ranges->count ? 0 : index]);
     return true;
+}
+
+size_t ranges_bits(const Ranges *ranges) {
+    size_t bits = mpz_sizeinbase(&ranges->modulus, 2);
+    for (size_t i = 0; i < ranges->count; i++)
+        bits = MAX(bits, mpz_sizeinbase(&ranges->cuts[i], 2));
+    return bits;
 }
 
 void ranges_size(const Ranges *ranges, mpz_ptr size) {

@@ -33,13 +33,20 @@ Ranges ranges_constant(bool all);
 /* The x with low <= x < end; a null bound is no bound. */
 Ranges ranges_interval(Arena *arena, mpz_srcptr low, mpz_srcptr end);
 Ranges ranges_point(Arena *arena, mpz_srcptr x);
+Ranges ranges_multiples(Arena *arena, mpz_srcptr modulus);
 /* From cuts that live in the arena, in any order; equal ones cancel. `modulus` may be null. The
  * list is freed. */
 Ranges ranges_from_cuts(Arena *arena, Cuts *cuts, bool below, mpz_srcptr modulus);
 
+/* To and from a table that says, for each residue of one period, whether it is a member. */
+Ranges ranges_from_table(Arena *arena, const uint8_t *member, uint64_t period);
+void ranges_to_table(const Ranges *ranges, uint8_t *member, uint32_t period);
+
 bool ranges_contain(const Ranges *ranges, mpz_srcptr x);
 /* The least cut after x; false if there is none. */
 bool ranges_next_cut(const Ranges *ranges, mpz_srcptr x, mpz_ptr cut);
+/* Of the longest of its numbers. */
+size_t ranges_bits(const Ranges *ranges);
 /* How many residues a periodic set has. */
 void ranges_size(const Ranges *ranges, mpz_ptr size);
 

@@ -62,13 +62,10 @@ static Ranges guess_piece(Arena *arena, Set set, mpz_srcptr start) {
             best = period;
         }
     }
-    const uint64_t phase = best - mpz_fdiv_ui(start, best);
-    Cuts cuts = {0};
-    for (uint64_t n = 0; n < best; n++)
-        if (member[(n + phase) % best] != member[(n + phase - 1) % best])
-            (void)VEC_PUSH(arena->ctx, cuts, big_of(arena, (int64_t)n));
-    const Big modulus = big_view(&best, 1);
-    return ranges_from_cuts(arena, &cuts, member[(phase - 1) % best], &modulus);
+    uint8_t by_residue[MOST_GUESSED];
+    for (uint64_t i = 0, phase = mpz_fdiv_ui(start, best); i < best; i++)
+        by_residue[(phase + i) % best] = member[i];
+    return ranges_from_table(arena, by_residue, best);
 }
 
 /* The first number from a piece's start on where the set departs from it, if any. */

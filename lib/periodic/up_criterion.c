@@ -145,14 +145,12 @@ void up_close(UpAnalysis *analysis) {
 
 Ranges leaf_residues(Arena *arena, const UpAnalysis *analysis, uint32_t state) {
     const Leaf *leaf = leaf_at(analysis, state);
-    const uint64_t p = leaf->pascal.p;
-    const uint32_t step = pow_mod(analysis->dfa->letters, analysis->mark[state] / p, (uint32_t)p);
-    uint32_t x = (uint32_t)(analysis->mark[state] % p);
-    const bool below = dfa_final(analysis->dfa, leaf->marked[sub_mod(x, step, (uint32_t)p)]);
-    Cuts cuts = {0};
-    for (uint32_t n = 0; n < p && ok(arena->ctx); n++, x = add_mod(x, step, (uint32_t)p))
-        if (dfa_final(analysis->dfa, leaf->marked[x]) != (below != cuts.count % 2))
-            (void)VEC_PUSH(arena->ctx, cuts, big_of(arena, n));
-    const Big modulus = big_view(&p, 1);
-    return ranges_from_cuts(arena, &cuts, below, &modulus);
+    const uint32_t p = leaf->pascal.p;
+    const uint32_t step = pow_mod(analysis->dfa->letters, analysis->mark[state] / p, p);
+    uint8_t *member = NEW(arena, uint8_t, p);
+    if (!member)
+        return ranges_constant(false);
+    for (uint32_t n = 0, x = analysis->mark[state] % p; n < p; n++, x = add_mod(x, step, p))
+        member[n] = dfa_final(analysis->dfa, leaf->marked[x]);
+    return ranges_from_table(arena, member, p);
 }

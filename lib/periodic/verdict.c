@@ -88,6 +88,17 @@ static void analysis_close(Analysis *analysis) {
         msd_close(&analysis->msd);
 }
 
+static bool meets_criterion(const Analysis *analysis) {
+    return (is_lsd(analysis) ? analysis->lsd.breaks : analysis->msd.breaks) == 0;
+}
+
+bool is_periodic(Context *ctx, Set set) {
+    Analysis analysis;
+    const bool periodic = analyse(ctx, set, &analysis) && meets_criterion(&analysis);
+    analysis_close(&analysis);
+    return periodic;
+}
+
 static void measure(Context *ctx, const Analysis *analysis, Verdict *verdict) {
     Pure pure = {.set = analysis->set,
                  .lsd = is_lsd(analysis) ? &analysis->lsd : NULL,
@@ -146,7 +157,7 @@ bool decide(Context *ctx, Set set, Verdict *verdict) {
         message_step(ctx, is_lsd(&analysis) ? "UP-criterion" : "msd criterion", set.dfa->states,
                      since);
         since = seconds_now();
-        if (is_lsd(&analysis) ? analysis.lsd.breaks : analysis.msd.breaks)
+        if (!meets_criterion(&analysis))
             find_reason(ctx, &analysis, verdict);
         else
             find_parameters(ctx, &analysis, verdict);

@@ -23,6 +23,9 @@ typedef struct Verdict {
 bool decide(Context *ctx, Set set, Verdict *verdict);
 void verdict_close(Verdict *verdict);
 
+/* The criterion alone. */
+bool is_periodic(Context *ctx, Set set);
+
 static inline bool verdict_finite(const Verdict *verdict) {
     return verdict->periodic && mpz_sgn(&verdict->residue_count) == 0;
 }

@@ -8,7 +8,7 @@ enum { FLUSH_SIZE = 1 << 16, USUAL_LENGTH = 256 };
 static void flush(Output *out) {
     if (out->sink && out->pending.count > 0 && charge(out->ctx, out->pending.count) &&
         !out->sink(out->data, out->pending.at, out->pending.count))
-        fail(out->ctx, UPC_ERROR_IO, "the output could not be written");
+        fail(out->ctx, UPC_ERROR_IO, "%s", ""); /* the sink knows why, and says so */
     out->pending.count = 0;
 }
 

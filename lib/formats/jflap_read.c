@@ -1,0 +1,189 @@
+/* JFLAP's finite automata. Versions 4 to 7 have <state id> and <transition> elements; version 8
+ * nests <structure> elements by type, and names states by <id> elements. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/jflap_label.h"
+#include "formats/xml_input.h"
+#include "numbers/set.h"
+#include "support/message.h"
+
+enum { LONGEST_QUOTE = 40 };
+
+/* What the states of version 8 are being listed as. */
+typedef enum Section { ELSEWHERE, ALPHABET, STATE_SET, START_STATE, FINAL_STATES } Section;
+
+typedef struct Reader {
+    bool is_finite_automaton;
+    Section section;
+    uint32_t state; /* the open <state> of version 7 */
+    bool in_move;
+    uint32_t from, to;
+    char *label;
+    size_t label_line;
+    uint32_t largest;
+    size_t largest_line, letter_line, typed_line;
+} Reader;
+
+static bool is(const char *name, const char *wanted) {
+    return strcmp(name, wanted) == 0;
+}
+
+static bool is_move(const char *name) {
+    return is(name, "transition") || is(name, "fsa_trans");
+}
+
+static void check_type(const XmlInput *in, Reader *r, const char *type) {
+    static const char *const kinds[][2] = {
+        {"pda", "a pushdown automaton"}, {"turing", "a Turing machine"}, {"tm", "a Turing machine"},
+        {"mealy", "a Mealy machine"},    {"moore", "a Moore machine"},   {"grammar", "a grammar"},
+        {"re", "a regular expression"}};
+    r->is_finite_automaton = is(type, "fa") || is(type, "fsa");
+    const char *kind = "something else";
+    for (size_t i = COUNT_OF(kinds); i-- > 0;)
+        if (strstr(type, kinds[i][0]))
+            kind = kinds[i][1];
+    if (!r->is_finite_automaton)
+        xml_reject(in, xml_line(in),
+                   "this JFLAP file holds %s (type \"%.*s\"), not a finite automaton over digits",
+                   kind, LONGEST_QUOTE, type);
+}
+
+static void open_structure(XmlInput *in, Reader *r) {
+    const bool is_machine = *xml_attribute(in, "mode") != '\0';
+    const char *type = xml_attribute(in, "type");
+    if (is_machine || is(type, "fsa") || is(type, "pda"))
+        check_type(in, r, type);
+    r->section = is(type, "input_alph")     ? ALPHABET
+                 : is(type, "state_set")    ? STATE_SET
+                 : is(type, "start_state")  ? START_STATE
+                 : is(type, "final_states") ? FINAL_STATES
+                                            : ELSEWHERE;
+}
+
+static void on_open(XmlInput *in, const char *name) {
+    Reader *r = in->state;
+    const char *parent = xml_ancestor(in, 1);
+    Nfa *nfa = &in->machine->nfa;
+    if (is(name, "structure")) {
+        open_structure(in, r);
+    } else if (is(name, "state")) {
+        const bool listed =
+            r->section == ELSEWHERE && (is(parent, "automaton") || is(parent, "structure"));
+        r->state = listed ? xml_declare_state(in, xml_attribute(in, "id")) : NONE;
+    } else if (is(parent, "state") && r->state != NONE) {
+        if (is(name, "initial"))
+            (void)VEC_PUSH(in->ctx, nfa->initial, r->state);
+        else if (is(name, "final"))
+            nfa->label.at[r->state] = NFA_FINAL;
+    } else if (is_move(name)) {
+        r->in_move = true;
+        r->from = r->to = NONE;
+        r->label_line = xml_line(in);
+    } else if (r->in_move && (is(name, "pop") || is(name, "push"))) {
+        check_type(in, r, "pda");
+    }
+}
+
+static void note_digits(Reader *r, Label label, size_t line) {
+    if (label.largest > r->largest) {
+        r->largest = label.largest;
+        r->largest_line = line;
+    }
+    if (label.has_letters && !r->letter_line)
+        r->letter_line = line;
+    if (label.typed && !r->typed_line)
+        r->typed_line = line;
+}
+
+static void close_move(const XmlInput *in, Reader *r) {
+    const char *text = r->label ? r->label : "";
+    if (r->from == NONE || r->to == NONE) {
+        xml_reject(in, xml_line(in), "this transition lacks its <from> or its <to>");
+    } else {
+        const Label label = add_label(in->ctx, &in->machine->nfa, r->from, text, r->to);
+        if (!label.valid)
+            xml_reject(in, r->label_line,
+                       "the label \"%.*s\" is not made of digits, so this automaton does not "
+                       "describe a set of numbers",
+                       LONGEST_QUOTE, text);
+        note_digits(r, label, r->label_line);
+    }
+    mem_free(in->ctx, r->label);
+    r->label = NULL;
+    r->in_move = false;
+}
+
+static void close_in_move(XmlInput *in, Reader *r, const char *name, const char *text) {
+    const char *end = is(name, "id") ? xml_ancestor(in, 1) : *text ? name : "";
+    if (is(end, "from")) {
+        r->from = xml_mention_state(in, text);
+    } else if (is(end, "to")) {
+        r->to = xml_mention_state(in, text);
+    } else if (is(name, "read") || is(name, "input")) {
+        mem_free(in->ctx, r->label);
+        r->label = mem_string(in->ctx, text);
+        r->label_line = xml_line(in);
+    } else if (is_move(name)) {
+        close_move(in, r);
+    }
+}
+
+static void list_state(XmlInput *in, const Reader *r, const char *id) {
+    Nfa *nfa = &in->machine->nfa;
+    const uint32_t state =
+        r->section == STATE_SET ? xml_declare_state(in, id) : xml_mention_state(in, id);
+    if (state != NONE && r->section == START_STATE)
+        (void)VEC_PUSH(in->ctx, nfa->initial, state);
+    else if (state != NONE && r->section == FINAL_STATES)
+        nfa->label.at[state] = NFA_FINAL;
+}
+
+static void on_close(XmlInput *in, const char *name, const char *text) {
+    Reader *r = in->state;
+    if (r->in_move)
+        close_in_move(in, r, name, text);
+    else if (is(name, "type") && in->path.count == 1)
+        check_type(in, r, text);
+    else if (is(name, "structure"))
+        r->section = ELSEWHERE;
+    else if (is(name, "symbol") && r->section == ALPHABET && digit_value(text[0]) <= 9 && !text[1])
+        note_digits(r, (Label){.largest = digit_value(text[0])}, xml_line(in));
+    else if (is(name, "id") && r->section > ALPHABET)
+        list_state(in, r, text);
+}
+
+/* "upc: base 16, lsd" */
+static uint32_t read_stamp(const XmlInput *in) {
+    const char *stated = in->stamp.count ? strstr(in->stamp.at, "base ") : NULL;
+    if (!stated)
+        return 0;
+    const unsigned long base = strtoul(stated + strlen("base "), NULL, 10);
+    if (base < MIN_BASE || base > MAX_BASE)
+        xml_reject(in, in->stamp_line, "the base must be from 2 to 256");
+    in->machine->base_line = in->stamp_line;
+    in->machine->order = strstr(stated, "lsd") ? UPC_ORDER_LSD : UPC_ORDER_MSD;
+    return (uint32_t)base;
+}
+
+static void finish(XmlInput *in) {
+    const Reader *r = in->state;
+    mem_free(in->ctx, r->label);
+    if (!r->is_finite_automaton)
+        xml_reject(in, in->root_line, "this JFLAP file holds no finite automaton");
+    const uint32_t stated = read_stamp(in);
+    const uint32_t base = stated ? stated : in->machine->expected_base;
+    if (r->letter_line && base <= DEFAULT_BASE)
+        xml_reject(in, r->letter_line,
+                   "this label has letters, so the automaton does not describe a set of numbers; "
+                   "if they are digits above 9, give the base with --base");
+    if (base && r->largest >= base)
+        xml_reject(in, r->largest_line, "%u is not a digit in base %u", r->largest, base);
+    in->machine->nfa.letters = base ? base : MAX(r->largest + 1, MIN_BASE);
+    if (r->typed_line && ok(in->ctx))
+        message_at(in->ctx, UPC_MESSAGE_NOTE, source_line(in->source, r->typed_line),
+                   "labels such as this are read as they were meant: a list or range of digits, or "
+                   "the empty word; JFLAP itself takes them literally");
+}
+
+const XmlFormat JFLAP_FORMAT = {"structure", sizeof(Reader), on_open, on_close, finish};

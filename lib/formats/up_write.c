@@ -1,0 +1,95 @@
+/* A periodic set, written back as a specification. */
+#include "formats/formula.h"
+#include "formats/write.h"
+#include "periodic/recurrence.h"
+
+static void put_rule_name(Output *out, const Subject *subject, size_t rule) {
+    put_format(out, "%s_%zu", subject->named ? subject->name : "part", rule);
+}
+
+static void put_residues(Output *out, const Rule *rule, uint32_t base) {
+    const Description description = {
+        1, {{big_view(NULL, 0), rule->residues}}, ranges_constant(false)};
+    put(out, rule->flips_zero ? "(" : "");
+    put_formula(out, &description, base, true);
+    put(out, rule->flips_zero ? ") xor n == 0" : "");
+}
+
+/* One clause for each set that some last digits lead to, but for the empty set. */
+static void put_parts(Output *out, const Subject *subject, const Recurrence *recurrence,
+                      const uint32_t *parts) {
+    const uint32_t base = recurrence->base;
+    const char *separator = "";
+    Arena arena = arena_open(out->ctx);
+    for (uint32_t first = 0; first < base; first++) {
+        uint8_t same[MAX_BASE];
+        bool seen = false;
+        for (uint32_t digit = 0; digit < base; digit++) {
+            same[digit] = parts[digit] == parts[first];
+            seen |= same[digit] && digit < first;
+        }
+        const Rule *part = &recurrence->rules[parts[first]];
+        if (seen || (!part->parts && !part->flips_zero && part->residues.count == 0 &&
+                     !part->residues.below))
+            continue;
+        const Rule digits = {ranges_from_table(&arena, same, base), false, NULL};
+        put_format(out, "%sn / %u in ", separator, base);
+        put_rule_name(out, subject, parts[first]);
+        if (digits.residues.count > 0) {
+            put(out, " and (");
+            put_residues(out, &digits, base);
+            put(out, ")");
+        }
+        separator = "\n    or ";
+    }
+    arena_close(&arena);
+}
+
+static void put_rule(Output *out, const Subject *subject, const Recurrence *recurrence,
+                     size_t index) {
+    const Rule *rule = &recurrence->rules[index];
+    if (rule->parts)
+        put_parts(out, subject, recurrence, rule->parts);
+    else
+        put_residues(out, rule, recurrence->base);
+}
+
+static void start_result(Output *out, const Subject *subject) {
+    if (subject->named)
+        put_format(out, "set %s = ", subject->name);
+    put(out, "{ n : ");
+}
+
+static void put_recurrence(Output *out, const Subject *subject, const Recurrence *recurrence) {
+    put(out, "# It has no short form in ranges, so it is given by cases on its last digit.\n");
+    for (size_t index = 0; index + 1 < recurrence->count && ok(out->ctx); index++) {
+        put(out, "set ");
+        put_rule_name(out, subject, index);
+        put(out, " = { n : ");
+        put_rule(out, subject, recurrence, index);
+        put(out, " };\n");
+    }
+    start_result(out, subject);
+    put_rule(out, subject, recurrence, recurrence->count - 1);
+}
+
+void write_up(Output *out, const Subject *subject) {
+    const uint32_t base = subject->set.dfa->letters;
+    put(out, "# The periodic set of ");
+    put_tamed(out, subject->file, "");
+    put_format(out, ", written back by upc.\nbase %u;\n", base);
+    if (subject->ordered)
+        put_format(out, "order %s;\n", order_name(subject->set.order));
+    Arena arena = arena_open(out->ctx);
+    Description description;
+    Recurrence recurrence;
+    if (describe(&arena, subject->set, subject->verdict, generous_cuts(subject->set),
+                 &description)) {
+        start_result(out, subject);
+        put_formula(out, &description, base, true);
+    } else if (recurrence_of(&arena, subject->set, &recurrence)) {
+        put_recurrence(out, subject, &recurrence);
+    }
+    put(out, " };\n");
+    arena_close(&arena);
+}

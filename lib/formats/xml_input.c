@@ -1,0 +1,213 @@
+#include "formats/xml_input.h"
+
+#include <stdarg.h>
+#include <string.h>
+
+enum { CHUNK = 1 << 16, ATTRIBUTE_FIELDS = 5, LONGEST_QUOTE = 60 };
+
+static const char BLANKS[] = " \t\n\r";
+
+size_t xml_line(const XmlInput *in) {
+    return (size_t)MAX(in->parser->input->line, 1);
+}
+
+const char *xml_ancestor(const XmlInput *in, size_t up) {
+    return up <= in->path.count ? in->path.at[in->path.count - up] : "";
+}
+
+bool xml_reject(const XmlInput *in, size_t line, const char *format, ...) {
+    if (!ok(in->ctx))
+        return false;
+    char text[FAILURE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    return fail_at(in->ctx, UPC_ERROR_INPUT, source_line(in->source, line), "%s", text);
+}
+
+static void append(Context *ctx, Bytes *bytes, const xmlChar *text, size_t length) {
+    if (!VEC_RESERVE(ctx, *bytes, length + 1))
+        return;
+    memcpy(bytes->at + bytes->count, text, length);
+    bytes->count += length;
+    bytes->at[bytes->count] = '\0';
+}
+
+static const char *trimmed(Bytes *bytes) {
+    while (bytes->count > 0 && strchr(BLANKS, bytes->at[bytes->count - 1]))
+        bytes->at[--bytes->count] = '\0';
+    return bytes->count > 0 ? bytes->at + strspn(bytes->at, BLANKS) : "";
+}
+
+/* libxml2 gives each attribute as its name, prefix, namespace, value and the value's end. */
+const char *xml_attribute(XmlInput *in, const char *name) {
+    in->value.count = 0;
+    for (size_t i = 0; i < in->attribute_count; i++) {
+        const xmlChar **fields = in->attributes + i * ATTRIBUTE_FIELDS;
+        if (strcmp((const char *)fields[0], name) == 0 && in->value.count == 0)
+            append(in->ctx, &in->value, fields[3], (size_t)(fields[4] - fields[3]));
+    }
+    return trimmed(&in->value);
+}
+
+static XmlId *find_id(XmlInput *in, const char *id) {
+    if (*id == '\0') {
+        xml_reject(in, xml_line(in), "a state's id is missing here");
+        return NULL;
+    }
+    const uint32_t number = intern_text(&in->id_numbers, id, strlen(id));
+    if (number == in->ids.count) {
+        const XmlId entry = {nfa_add_state(in->ctx, &in->machine->nfa), xml_line(in)};
+        (void)VEC_PUSH(in->ctx, in->ids, entry);
+    }
+    return ok(in->ctx) ? &in->ids.at[number] : NULL;
+}
+
+uint32_t xml_mention_state(XmlInput *in, const char *id) {
+    const XmlId *entry = find_id(in, id);
+    return entry ? entry->state : NONE;
+}
+
+uint32_t xml_declare_state(XmlInput *in, const char *id) {
+    XmlId *entry = find_id(in, id);
+    if (!entry)
+        return NONE;
+    if (entry->undeclared_line == 0)
+        xml_reject(in, xml_line(in), "two states have the id %.*s", LONGEST_QUOTE, id);
+    entry->undeclared_line = 0;
+    return ok(in->ctx) ? entry->state : NONE;
+}
+
+static void choose_format(XmlInput *in, const char *root) {
+    in->root_line = xml_line(in);
+    const XmlFormat *format = strcmp(root, JFLAP_FORMAT.root) == 0    ? &JFLAP_FORMAT
+                              : strcmp(root, FSMXML_FORMAT.root) == 0 ? &FSMXML_FORMAT
+                                                                      : NULL;
+    if (!format)
+        xml_reject(
+            in, in->root_line,
+            "this XML is not an automaton: FSMXML starts with <fsmxml> and JFLAP with <structure>");
+    else if ((in->state = mem_zeroed(in->ctx, 1, format->state_size)))
+        in->format = format;
+}
+
+/* Names belong to the parser's dictionary, and last as long as it does. */
+static void on_open(void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
+                    int namespace_count, const xmlChar **namespaces, int attribute_count,
+                    int defaulted_count, const xmlChar **attributes) {
+    (void)prefix, (void)uri, (void)namespace_count, (void)namespaces, (void)defaulted_count;
+    XmlInput *in = data;
+    if (!in->format && ok(in->ctx))
+        choose_format(in, (const char *)name);
+    if (!in->format || !ok(in->ctx))
+        return;
+    in->attributes = attributes;
+    in->attribute_count = (size_t)attribute_count;
+    in->text.count = 0;
+    in->format->open(in, (const char *)name);
+    (void)VEC_PUSH(in->ctx, in->path, (const char *)name);
+}
+
+static void on_close(void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri) {
+    (void)prefix, (void)uri;
+    XmlInput *in = data;
+    if (!ok(in->ctx))
+        return;
+    in->path.count--;
+    in->format->close(in, (const char *)name, trimmed(&in->text));
+    in->text.count = 0;
+}
+
+static void on_text(void *data, const xmlChar *text, int length) {
+    XmlInput *in = data;
+    append(in->ctx, &in->text, text, (size_t)length);
+}
+
+static void on_comment(void *data, const xmlChar *text) {
+    XmlInput *in = data;
+    text += strspn((const char *)text, BLANKS);
+    if (in->stamp.count == 0 && strncmp((const char *)text, "upc:", 4) == 0) {
+        append(in->ctx, &in->stamp, text, strlen((const char *)text));
+        in->stamp_line = xml_line(in);
+    }
+}
+
+/* NOLINTBEGIN(readability-non-const-parameter): libxml2 sets these prototypes */
+static void on_entity(void *data, const xmlChar *name, int type, const xmlChar *public_id,
+                      const xmlChar *system_id, xmlChar *content) {
+    (void)name, (void)type, (void)public_id, (void)system_id, (void)content;
+    const XmlInput *in = data;
+    xml_reject(in, xml_line(in), "upc does not expand XML entities that a file declares");
+    in->xml.xmlStopParser(in->parser);
+}
+
+static void on_error(void *data, XML_ERROR_CONST xmlError *error) {
+    const XmlInput *in = data;
+    const char *message = error->message ? error->message : "";
+    if (error->code == XML_ERR_NO_MEMORY)
+        fail_out_of_memory(in->ctx);
+    else if (error->level == XML_ERR_FATAL || error->code == XML_WAR_UNDECLARED_ENTITY)
+        xml_reject(in, (size_t)MAX(error->line, 1), "this is not well-formed XML: %.*s",
+                   (int)strcspn(message, "\n"), message);
+}
+/* NOLINTEND(readability-non-const-parameter) */
+
+/* The text is already UTF-8, whatever its declaration says, so the parser is not shown that. */
+static void feed(XmlInput *in) {
+    const XmlLibrary *xml = &in->xml;
+    const char *text = in->source->text;
+    const char *end = text + in->source->length;
+    const char *declaration = text + strspn(text, BLANKS);
+    const char *after = strncmp(declaration, "<?xml", 5) == 0 ? strstr(declaration, "?>") : NULL;
+    for (const char *skipped = after ? after + 2 : text; text < skipped; text++)
+        if (*text == '\n')
+            (void)xml->xmlParseChunk(in->parser, "\n", 1, 0);
+    for (; text < end && charge(in->ctx, (uint64_t)4 * CHUNK); text += MIN(CHUNK, end - text))
+        (void)xml->xmlParseChunk(in->parser, text, (int)MIN(CHUNK, end - text),
+                                 end - text <= CHUNK);
+    if (!in->format || !in->parser->wellFormed)
+        xml_reject(in, xml_line(in), "this is not a whole XML document");
+}
+
+static void check_ids(const XmlInput *in) {
+    for (size_t i = 0; i < in->ids.count && ok(in->ctx); i++)
+        if (in->ids.at[i].undeclared_line)
+            xml_reject(in, in->ids.at[i].undeclared_line, "no state has the id that is named here");
+}
+
+bool read_xml(Context *ctx, const Source *source, Machine *machine) {
+    xmlSAXHandler handler = {.initialized = XML_SAX2_MAGIC,
+                             .startElementNs = on_open,
+                             .endElementNs = on_close,
+                             .characters = on_text,
+                             .cdataBlock = on_text,
+                             .comment = on_comment,
+                             .entityDecl = on_entity,
+                             .serror = on_error};
+    XmlInput in = {
+        .ctx = ctx, .source = source, .machine = machine, .id_numbers = interner_open(ctx, 0)};
+    const XmlLibrary *xml = &in.xml;
+    if (!xml_library_open(ctx, &in.xml))
+        return false;
+    in.parser = xml->xmlCreatePushParserCtxt(&handler, &in, NULL, 0, NULL);
+    if (!in.parser)
+        return fail_out_of_memory(ctx);
+    (void)xml->xmlCtxtUseOptions(in.parser, XML_PARSE_NONET);
+    feed(&in);
+    check_ids(&in);
+    if (in.format)
+        in.format->finish(&in);
+    if (machine->nfa.initial.count == 0)
+        xml_reject(&in, in.root_line, "this automaton has no initial state");
+    xml->xmlFreeDoc(in.parser->myDoc);
+    xml->xmlFreeParserCtxt(in.parser);
+    mem_free(ctx, in.state);
+    VEC_FREE(ctx, in.stamp);
+    VEC_FREE(ctx, in.path);
+    VEC_FREE(ctx, in.text);
+    VEC_FREE(ctx, in.value);
+    VEC_FREE(ctx, in.ids);
+    interner_close(&in.id_numbers);
+    return ok(ctx);
+}

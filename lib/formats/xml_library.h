@@ -1,0 +1,45 @@
+/* The functions of libxml2 that upc calls. The library and those it brings along take longer to
+ * load than most whole runs take, so it is loaded only when XML is read or written. */
+#ifndef UPC_FORMATS_XML_LIBRARY_H
+#define UPC_FORMATS_XML_LIBRARY_H
+
+#include <libxml/parser.h>
+#include <libxml/xmlwriter.h>
+
+#include "support/context.h"
+
+#if LIBXML_VERSION >= 21200
+#define XML_ERROR_CONST const
+#else
+#define XML_ERROR_CONST
+#endif
+
+#define XML_FUNCTIONS(X)                                                                           \
+    X(xmlInitParser)                                                                               \
+    X(xmlCreatePushParserCtxt)                                                                     \
+    X(xmlCtxtUseOptions)                                                                           \
+    X(xmlParseChunk)                                                                               \
+    X(xmlStopParser)                                                                               \
+    X(xmlFreeParserCtxt)                                                                           \
+    X(xmlFreeDoc)                                                                                  \
+    X(xmlOutputBufferCreateIO)                                                                     \
+    X(xmlOutputBufferClose)                                                                        \
+    X(xmlNewTextWriter)                                                                            \
+    X(xmlFreeTextWriter)                                                                           \
+    X(xmlTextWriterStartDocument)                                                                  \
+    X(xmlTextWriterEndDocument)                                                                    \
+    X(xmlTextWriterStartElement)                                                                   \
+    X(xmlTextWriterEndElement)                                                                     \
+    X(xmlTextWriterWriteAttribute)                                                                 \
+    X(xmlTextWriterWriteRaw)
+
+typedef struct XmlLibrary {
+#define DECLARE(name) __typeof__(name) *name; /* NOLINT(bugprone-macro-parentheses) */
+    XML_FUNCTIONS(DECLARE)
+#undef DECLARE
+} XmlLibrary;
+
+/* The library stays loaded, so there is nothing to close. */
+bool xml_library_open(Context *ctx, XmlLibrary *library);
+
+#endif

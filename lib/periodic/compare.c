@@ -1,0 +1,75 @@
+/* Most sets that differ do so early, which a walk along both finds with no conversion. Otherwise
+ * one is converted to the other's base and order, whichever is cheaper. If neither can be, Cobham's
+ * theorem says that they differ, and the walk goes on until they do. */
+#include "periodic/compare.h"
+
+#include "automaton/product.h"
+#include "numbers/digits.h"
+#include "numbers/walk.h"
+#include "periodic/convert.h"
+#include "periodic/verdict.h"
+#include "support/race.h"
+
+enum { EARLY = 1 << 12 };
+
+/* Both sets' membership flips at the same numbers, until one flips first. */
+static bool walk_both(Context *ctx, const Set *sets, mpz_srcptr bound, mpz_ptr least) {
+    Walk *walks[] = {walk_open(ctx, sets[0], bound), walk_open(ctx, sets[1], bound)};
+    mpz_t other;
+    mpz_init(other);
+    bool found[] = {true, true};
+    for (bool member = true; found[0] && found[1]; member = !member) {
+        found[0] = walk_find(walks[0], member, least);
+        found[1] = walk_find(walks[1], member, other);
+        if (found[0] && found[1] && mpz_cmp(least, other) != 0)
+            break;
+    }
+    if (found[1] && (!found[0] || mpz_cmp(other, least) < 0))
+        mpz_set(least, other);
+    mpz_clear(other);
+    walk_close(walks[0]);
+    walk_close(walks[1]);
+    return (found[0] || found[1]) && ok(ctx);
+}
+
+typedef struct Comparison {
+    Set sets[2];
+    bool convertible[2];
+    Dfa *differences[2];
+} Comparison;
+
+/* A lane works on copies, since the other reads the same automata and sharing one writes to it. */
+static void compare_in_lane(Context *ctx, unsigned lane, void *data) {
+    Comparison *c = data;
+    if (!c->convertible[!lane]) {
+        allow_states(ctx, UINT64_MAX);
+        return;
+    }
+    Dfa *dfa = dfa_copy(ctx, c->sets[!lane].dfa, 0);
+    dfa_replace(ctx, &dfa,
+                convert(ctx, (Set){dfa, c->sets[!lane].order}, numeration_of(c->sets[lane])));
+    dfa_replace(ctx, &dfa, dfa_product(ctx, c->sets[lane].dfa, CONNECTIVE_XOR, dfa));
+    c->differences[lane] = dfa;
+}
+
+bool least_difference(Context *ctx, Set left, Set right, mpz_ptr least) {
+    Comparison c = {.sets = {left, right}};
+    const uint64_t early = EARLY;
+    const Big bound = big_view(&early, 1);
+    if (walk_both(ctx, c.sets, &bound, least))
+        return true;
+    const bool dependent = base_root(left.dfa->letters) == base_root(right.dfa->letters);
+    for (unsigned i = 0; i < 2; i++)
+        c.convertible[i] = dependent || is_periodic(ctx, c.sets[i]);
+    if (!c.convertible[0] && !c.convertible[1])
+        return walk_both(ctx, c.sets, NULL, least);
+    if (!c.convertible[1])
+        c = (Comparison){{right, left}, {false, true}, {NULL, NULL}};
+    RaceResult result = {0};
+    const bool differ =
+        race(ctx, compare_in_lane, &c, 1, &result) &&
+        least_member(ctx, (Set){c.differences[result.winner], c.sets[result.winner].order}, least);
+    dfa_free(ctx, c.differences[0]);
+    dfa_free(ctx, c.differences[1]);
+    return differ;
+}
