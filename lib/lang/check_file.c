@@ -1,0 +1,206 @@
+/* Statements, and the files that they name. */
+#include <string.h>
+
+#include "lang/checker.h"
+
+enum { MAX_INCLUDE_DEPTH = 200 };
+
+Source *read_input(Context *ctx, const char *path) {
+    bool known = false;
+    for (size_t i = 0; i < ctx->inputs.count && !known; i++)
+        known = strcmp(ctx->inputs.at[i], path) == 0;
+    char *copy = known ? NULL : mem_string(ctx, path);
+    if (copy && !VEC_PUSH(ctx, ctx->inputs, copy))
+        mem_free(ctx, copy);
+    return source_read(ctx, path);
+}
+
+/* Reads the file that a string names, from the folder of the file that holds the string. */
+static Source *read_named(Checker *c, const Syntax *string) {
+    const char *holder = string->span.source->name;
+    const char *text = string->span.source->text + string->span.begin + 1;
+    const size_t length = string->span.end - string->span.begin - 2;
+    const char *slash = strrchr(holder, '/');
+    const size_t folder = slash && text[0] != '/' ? (size_t)(slash + 1 - holder) : 0;
+    char *path = NEW_ZEROED(&c->arithmetic.formulas.arena, char, folder + length + 1);
+    if (!path)
+        return NULL;
+    memcpy(path, holder, folder); /* NOLINT(bugprone-not-null-terminated-result): it is zeroed */
+    memcpy(path + folder, text, length);
+    c->ctx->where = string->span;
+    return read_input(c->ctx, path);
+}
+
+Loaded *check_load(Checker *c, const Syntax *node, bool sequence) {
+    const Reading reading = {.base = c->base_stated ? c->arithmetic.base : 0,
+                             .order = node->flags & FLAG_LSD   ? UPC_ORDER_LSD
+                                      : node->flags & FLAG_MSD ? UPC_ORDER_MSD
+                                                               : c->options->input_order,
+                             .padded =
+                                 !sequence && ((node->flags & FLAG_PADDED) || c->options->padded),
+                             .sequence = sequence};
+    return load(c->ctx, read_named(c, node->first), reading, &c->loaded);
+}
+
+static bool same_file(const Source *left, const Source *right) {
+    return left->inode != 0 && left->inode == right->inode && left->device == right->device;
+}
+
+/* A file that has been included before is skipped. */
+static void check_include(Checker *c, const Syntax *node) {
+    Source *source = read_named(c, node->first);
+    bool skipped = source == NULL;
+    for (size_t i = 0; !skipped && i < c->including.count; i++)
+        if ((skipped = same_file(source, c->including.at[i])))
+            complain(c, node->first->span,
+                     "this makes a cycle: %s includes itself, directly or not", source->name);
+    for (size_t i = 0; !skipped && i < c->sources.count; i++)
+        skipped = same_file(source, c->sources.at[i]);
+    if (!skipped && (skipped = is_machine(source)))
+        complain(c, node->first->span, "this file is an automaton, which is read with `load`");
+    if (c->including.count > MAX_INCLUDE_DEPTH)
+        fail(c->ctx, UPC_ERROR_LIMIT, "files include one another more than %d deep",
+             MAX_INCLUDE_DEPTH);
+    if (skipped)
+        source_free(c->ctx, source);
+    else
+        check_file(c, source);
+}
+
+static void check_base(Checker *c, Syntax *node) {
+    const Big *number = check_constant(c, node->first, "the base");
+    if (!number)
+        return;
+    const uint32_t base = (uint32_t)mpz_get_ui(number);
+    if (mpz_cmp_ui(number, MIN_BASE) < 0 || mpz_cmp_ui(number, MAX_BASE) > 0)
+        complain(c, node->first->span, "the base must be from 2 to 256");
+    else if (base != c->arithmetic.base && c->options->base && !c->options->any_base)
+        complain(c, node->span,
+                 "this is in base %u, but --base says %u; to convert it, use --to-base %u", base,
+                 c->options->base, c->options->base);
+    else if (base != c->arithmetic.base && c->base_fixed)
+        complain(c, node->span,
+                 "the base is already %u; a specification and all that it includes have one base",
+                 c->arithmetic.base);
+    else
+        c->arithmetic.base = base;
+    c->base_stated = c->base_fixed = true;
+}
+
+/* An included file's order yields to that of the file that includes it. */
+static void check_order(Checker *c, const Syntax *node, bool *stated_here) {
+    const upc_order order = node->flags & FLAG_LSD ? UPC_ORDER_LSD : UPC_ORDER_MSD;
+    if (*stated_here && order != c->order)
+        complain(c, node->span, "the order is already %s", order_name(c->order));
+    if (c->including.count == 1 || !c->order)
+        c->order = order;
+    *stated_here = c->including.count == 1;
+}
+
+static void define(Checker *c, const Syntax *name, Symbol symbol) {
+    const Symbol *before = look_up(c, name);
+    if (before->kind != SYMBOL_NONE)
+        complain(c, name->span, "`%.*s` is already defined, at %s:%zu", SPAN_TEXT(name->span),
+                 before->span.source->name,
+                 c->errors < MAX_ERRORS
+                     ? source_position(before->span.source, before->span.begin).line
+                     : 0);
+    symbol.span = name->span;
+    c->symbols.at[name->name] = symbol;
+    node_of(&c->arithmetic.formulas, symbol.formula)->kept = true;
+}
+
+static void check_result(Checker *c, const Syntax *name, Syntax *set) {
+    c->arithmetic.depth = 1;
+    c->result = check_outer_set(c, set, 0);
+    c->arithmetic.depth = 0;
+    c->has_result = true;
+    c->result_name = name ? name->span : (Span){0};
+    c->result_text = set->span;
+    if (name)
+        define(c, name, (Symbol){.kind = SYMBOL_SET, .formula = c->result, .text = set->span});
+    else if (set->kind == SYNTAX_NAME)
+        c->result_name = set->flags & FLAG_ENCLOSED ? (Span){0} : set->span;
+}
+
+static void check_predicate(Checker *c, const Syntax *name) {
+    EACH_CHILD(parameter, name->next) {
+        if (look_up(c, parameter)->kind == SYMBOL_VARIABLE)
+            complain(c, parameter->span, "two parameters are called `%.*s`",
+                     SPAN_TEXT(parameter->span));
+        bind_variable(c, parameter, c->arithmetic.depth++);
+    }
+    Symbol symbol = {.kind = SYMBOL_PREDICATE, .parameters = c->arithmetic.depth};
+    symbol.formula = check_formula(c, name->next->next);
+    unbind_to(c, 0);
+    c->arithmetic.depth = 0;
+    define(c, name, symbol);
+}
+
+static void check_sequence(Checker *c, const Syntax *name) {
+    const Syntax *value = name->next;
+    Symbol symbol = {.kind = SYMBOL_SEQUENCE};
+    if (value->kind != SYNTAX_LOAD || (value->flags & FLAG_PADDED))
+        complain(c, value->span, "a sequence is defined as in: seq T = load \"T.txt\";");
+    else
+        symbol.sequence = check_load(c, value, true);
+    define(c, name, symbol);
+}
+
+static void check_definition(Checker *c, Syntax *node) {
+    switch (node->kind) {
+    case SYNTAX_CONST: {
+        const Big *value = check_constant(c, node->first->next, "the value of a `const`");
+        define(c, node->first,
+               (Symbol){.kind = SYMBOL_CONSTANT,
+                        .value = value ? term_constant(&c->arithmetic, value) : NULL});
+        break;
+    }
+    case SYNTAX_SET:
+        check_result(c, node->first, node->first->next);
+        break;
+    case SYNTAX_DEF:
+        check_predicate(c, node->first);
+        break;
+    case SYNTAX_SEQ:
+        check_sequence(c, node->first);
+        break;
+    case SYNTAX_ASSERT:
+        check_assertion(c, node->first);
+        break;
+    default:
+        if (node->next)
+            complain(c, node->span,
+                     "only the last statement may be a bare expression; write `set NAME =` or "
+                     "`assert` before this one");
+        else
+            check_result(c, NULL, node->first);
+    }
+    c->guards.count = 0;
+    c->base_fixed = true;
+}
+
+void check_file(Checker *c, Source *source) {
+    const Syntax *file = checker_parse(c, source);
+    /* NOLINTNEXTLINE(bugprone-sizeof-expression): the array holds pointers */
+    if (!file || !VEC_PUSH(c->ctx, c->including, source))
+        return;
+    bool has_definitions = false;
+    bool order_stated = false;
+    for (Syntax *node = file->first; node && ok(c->ctx); node = node->next) {
+        c->ctx->where = node->span;
+        if (node->kind == SYNTAX_INCLUDE) {
+            check_include(c, node);
+        } else if (node->kind != SYNTAX_BASE && node->kind != SYNTAX_ORDER) {
+            check_definition(c, node);
+            has_definitions = true;
+        } else if (has_definitions) {
+            complain(c, node->span, "`base` and `order` come before any definition");
+        } else if (node->kind == SYNTAX_BASE) {
+            check_base(c, node);
+        } else {
+            check_order(c, node, &order_stated);
+        }
+    }
+    c->including.count--;
+}

@@ -1,0 +1,320 @@
+/* Formulas. */
+#include "lang/checker.h"
+#include "lang/logic.h"
+#include "support/message.h"
+
+Ref guarded(Checker *c, size_t count, Ref atom) {
+    if (c->guards.count == count || !VEC_PUSH(c->ctx, c->guards, atom))
+        return atom;
+    const Ref result =
+        all_of(&c->arithmetic.formulas, c->guards.at + count, c->guards.count - count);
+    c->guards.count = count;
+    return result;
+}
+
+/* ---- Comparisons ---- */
+
+static bool compares_sets(const Checker *c, const Syntax *comparison) {
+    bool has_set = false;
+    EACH_CHILD(operand, comparison) {
+        const Sort sort = sort_of(c, operand);
+        if (sort == SORT_TERM &&
+            !(operand->kind == SYNTAX_NAME && look_up(c, operand)->kind == SYMBOL_NONE))
+            return false;
+        has_set |= sort == SORT_SET;
+        /* As in `n > 3 & n < m`, which is a slip for `and`. */
+        if ((operand->kind == SYNTAX_UNION || operand->kind == SYNTAX_INTERSECTION) &&
+            operand->next && operand != comparison->first &&
+            sort_of(c, operand->first) == SORT_TERM)
+            return false;
+    }
+    return has_set;
+}
+
+/* Holds for a number that shows two sets not to be equal, or one not to include the other. */
+static Ref witness_against(Checker *c, Ref left, const Syntax *right_node, Ref right) {
+    Formulas *f = &c->arithmetic.formulas;
+    if (right_node->sign == SIGN_AT_MOST || right_node->sign == SIGN_AT_LEAST)
+        return right_node->sign == SIGN_AT_MOST ? both(f, left, negate(right))
+                                                : both(f, right, negate(left));
+    if (right_node->sign != SIGN_EQUAL && right_node->sign != SIGN_UNEQUAL)
+        complain(c, sign_span(right_node), "sets are compared with `==`, `!=`, `<=` and `>=`");
+    return differ(f, left, right);
+}
+
+static Ref check_set_comparison(Checker *c, Syntax *node) {
+    const Variable variable = c->arithmetic.depth++;
+    Refs links = {0};
+    Ref left = check_set(c, node->first, variable);
+    for (Syntax *operand = node->first->next; operand; operand = operand->next) {
+        const Ref right = check_set(c, operand, variable);
+        Formulas *f = formulas_at(c, node);
+        const Ref link = exists_from(f, variable, witness_against(c, left, operand, right)) ^
+                         (operand->sign != SIGN_UNEQUAL);
+        (void)VEC_PUSH(c->ctx, links, link);
+        left = right;
+    }
+    c->arithmetic.depth = variable;
+    return conjoin(&c->arithmetic.formulas, &links);
+}
+
+/* `n == 2 mod 3` is valid, and says n == 2. */
+static void check_sign(Checker *c, const Syntax *operand, const Term *term) {
+    const bool ends_in_mod = operand->kind == SYNTAX_PRODUCT && !(operand->flags & FLAG_ENCLOSED) &&
+                             operand->last->sign == SIGN_MOD;
+    if (operand->sign == SIGN_CONGRUENT || operand->sign == SIGN_INCONGRUENT)
+        complain(c, sign_span(operand),
+                 "a congruence needs its modulus in brackets, as in n == 2 (mod 3)");
+    else if (ends_in_mod && term && term->count == 0)
+        message_at(
+            c->ctx, UPC_MESSAGE_WARNING, operand->span,
+            "this is the remainder of a constant; a congruence is written as in n == 2 (mod 3)");
+}
+
+static Ref check_comparison(Checker *c, Syntax *node) {
+    if (compares_sets(c, node))
+        return check_set_comparison(c, node);
+    const size_t guards = c->guards.count;
+    Refs links = {0};
+    const Term *left = check_term(c, node->first);
+    for (Syntax *operand = node->first->next; operand; operand = operand->next) {
+        const Term *right = check_term(c, operand);
+        check_sign(c, operand, right);
+        const Ref link = atom_compare(arithmetic_at(c, node), left, (Sign)operand->sign, right);
+        (void)VEC_PUSH(c->ctx, links, link);
+        left = right;
+    }
+    return guarded(c, guards, conjoin(formulas_at(c, node), &links));
+}
+
+static Ref check_congruence(Checker *c, Syntax *node) {
+    const size_t guards = c->guards.count;
+    Syntax *comparison = node->first;
+    const Big *modulus = NULL;
+    Refs links = {0};
+    const Term *left = check_term(c, comparison->first);
+    for (Syntax *operand = comparison->first->next; operand; operand = operand->next) {
+        const Term *right = check_term(c, operand);
+        if (operand == comparison->first->next)
+            modulus = check_divisor(c, comparison->next);
+        if (operand->sign > SIGN_INCONGRUENT)
+            complain(c, sign_span(operand),
+                     "`(mod m)` goes with `==` or `!=`; to compare remainders, use `%%`");
+        Arithmetic *a = arithmetic_at(c, node);
+        const Ref link = modulus ? atom_test(a, term_subtract(a, left, right),
+                                             ranges_multiples(&a->formulas.arena, modulus))
+                                 : REF_TRUE;
+        (void)VEC_PUSH(c->ctx, links,
+                       link ^ (operand->sign == SIGN_UNEQUAL || operand->sign == SIGN_INCONGRUENT));
+        left = right;
+    }
+    return guarded(c, guards, conjoin(formulas_at(c, node), &links));
+}
+
+/* ---- Sets and predicates applied ---- */
+
+static Ref check_membership(Checker *c, Syntax *node) {
+    const size_t guards = c->guards.count;
+    const Term *term = check_term(c, node->first);
+    const Variable variable = c->arithmetic.depth++;
+    const Ref set = check_set(c, node->first->next, variable);
+    c->arithmetic.depth = variable;
+    return guarded(c, guards, atom_call(arithmetic_at(c, node), set, variable, &term, 1));
+}
+
+static Ref check_call(Checker *c, Syntax *node) {
+    const Symbol symbol = *look_up(c, node->first);
+    if (symbol.kind != SYMBOL_PREDICATE) {
+        complain_of_name(c, node->first, SYMBOL_PREDICATE);
+        return REF_TRUE;
+    }
+    const size_t guards = c->guards.count;
+    const Term **arguments = NEW(&c->arithmetic.formulas.arena, const Term *, symbol.parameters);
+    size_t count = 0;
+    EACH_CHILD(argument, node->first->next) {
+        const Term *term = check_term(c, argument);
+        if (count++ < symbol.parameters && arguments)
+            arguments[count - 1] = term;
+    }
+    if (count != symbol.parameters)
+        complain(c, node->span, "`%.*s` takes %zu argument%s, not %zu",
+                 SPAN_TEXT(node->first->span), symbol.parameters, symbol.parameters == 1 ? "" : "s",
+                 count);
+    const bool valid = count == symbol.parameters && arguments;
+    return guarded(c, guards,
+                   valid ? atom_call(arithmetic_at(c, node), symbol.formula, 0, arguments, count)
+                         : REF_TRUE);
+}
+
+static Ref check_periodic(Checker *c, Syntax *node) {
+    const Variable variable = c->arithmetic.depth++;
+    const Ref set = check_set(c, node->first, variable) & ~1U;
+    c->arithmetic.depth = variable;
+    Formulas *f = formulas_at(c, node);
+    if (node_of(f, set)->variable_count > 0 && node_of(f, set)->variables[0] != variable)
+        complain(c, node->first->span,
+                 "`periodic` takes one set, and this depends on a variable from outside");
+    return formula_intern(f, (Node){.kind = NODE_PERIODIC, .operand_count = 1, .operands = &set});
+}
+
+/* ---- Quantifiers ---- */
+
+typedef VEC(Span) Spans;
+
+static Syntax *name_bound(Syntax *binding) {
+    return binding->kind == SYNTAX_NAME ? binding : binding->first;
+}
+
+/* Binds the names from `first` up to `last`, and applies the bound of `last` to them all. The bound
+ * is checked before they come into scope. */
+static Ref bind_group(Checker *c, Syntax *first, Syntax *last, Spans *names) {
+    Arithmetic *a = &c->arithmetic;
+    const size_t guards = c->guards.count;
+    const Variable start = a->depth++;
+    Syntax *bound = last->kind == SYNTAX_NAME ? NULL : last->first->next;
+    const Ref set = last->kind == SYNTAX_IN ? check_set(c, bound, start) : REF_TRUE;
+    const Term *limit = last->kind == SYNTAX_COMPARISON ? check_term(c, bound) : NULL;
+    if (limit)
+        check_sign(c, bound, limit);
+    a->depth = start;
+    Refs conditions = {0};
+    for (Syntax *binding = first; binding != last->next; binding = binding->next) {
+        const Term *variable = term_variable(arithmetic_at(c, last), a->depth);
+        bind_variable(c, name_bound(binding), a->depth++);
+        const Ref condition = limit ? atom_compare(a, variable, (Sign)bound->sign, limit)
+                                    : atom_call(a, set, start, &variable, 1);
+        (void)VEC_PUSH(c->ctx, conditions, condition);
+        if (names)
+            (void)VEC_PUSH(c->ctx, *names, name_bound(binding)->span);
+    }
+    return guarded(c, guards, conjoin(&a->formulas, &conditions));
+}
+
+/* Brings a quantifier's variables into scope, and returns their bounds. */
+static Ref bind_all(Checker *c, const Syntax *quantifier, Spans *names) {
+    Refs bounds = {0};
+    Syntax *first = quantifier->first->first;
+    EACH_CHILD(binding, quantifier->first) {
+        if (binding->kind == SYNTAX_NAME && binding->next)
+            continue;
+        const Ref bound = bind_group(c, first, binding, names);
+        (void)VEC_PUSH(c->ctx, bounds, bound);
+        first = binding->next;
+    }
+    return conjoin(&c->arithmetic.formulas, &bounds);
+}
+
+static Ref check_quantifier(Checker *c, Syntax *node) {
+    const bool universal = node->kind == SYNTAX_FORALL;
+    const Variable first = c->arithmetic.depth;
+    const size_t scope = c->shadowed.count;
+    const Ref bounds = bind_all(c, node, NULL);
+    const Ref body = check_formula(c, node->first->next);
+    unbind_to(c, scope);
+    c->arithmetic.depth = first;
+    Formulas *f = formulas_at(c, node);
+    return exists_from(f, first, both(f, bounds, body ^ universal)) ^ universal;
+}
+
+/* ---- Connectives ---- */
+
+static Ref check_connective(Checker *c, Syntax *node) {
+    Refs operands = {0};
+    EACH_CHILD(operand, node) {
+        const bool negated =
+            operand->next && (node->kind == SYNTAX_IMPLIES || node->kind == SYNTAX_IFF);
+        const Ref ref = check_formula(c, operand) ^ negated;
+        (void)VEC_PUSH(c->ctx, operands, ref);
+    }
+    Formulas *f = formulas_at(c, node);
+    if (node->kind == SYNTAX_AND)
+        return conjoin(f, &operands);
+    return node->kind == SYNTAX_OR || node->kind == SYNTAX_IMPLIES ? disjoin(f, &operands)
+                                                                   : parity(f, &operands);
+}
+
+static void complain_of_sort(Checker *c, Syntax *node) {
+    const bool joins = node->kind == SYNTAX_UNION || node->kind == SYNTAX_INTERSECTION ||
+                       node->kind == SYNTAX_COMPLEMENT;
+    const unsigned errors = c->errors;
+    if (sort_of(c, node) == SORT_SET && !(joins && sort_of(c, node->first) == SORT_FORMULA))
+        complain(c, node->span,
+                 "a formula is needed here, and this is a set; write `n in` before it, or join "
+                 "sets with `|`, `&` and `~`");
+    else
+        check_term(c, node);
+    if (c->errors == errors)
+        complain(c, node->span,
+                 "a formula is needed here, and this is a number; compare it with something");
+}
+
+Ref check_formula(Checker *c, Syntax *node) {
+    if (!ok(c->ctx))
+        return REF_TRUE;
+    switch (node->kind) {
+    case SYNTAX_TRUE:
+        return REF_TRUE;
+    case SYNTAX_FALSE:
+        return REF_FALSE;
+    case SYNTAX_NOT:
+        return negate(check_formula(c, node->first));
+    case SYNTAX_EXISTS:
+    case SYNTAX_FORALL:
+        return check_quantifier(c, node);
+    case SYNTAX_COMPARISON:
+        return check_comparison(c, node);
+    case SYNTAX_CONGRUENCE:
+        return check_congruence(c, node);
+    case SYNTAX_IN:
+        return check_membership(c, node);
+    case SYNTAX_CALL:
+        return check_call(c, node);
+    case SYNTAX_PERIODIC:
+        return check_periodic(c, node);
+    default:
+        if (sort_of(c, node) == SORT_FORMULA)
+            return check_connective(c, node);
+        complain_of_sort(c, node);
+        return REF_TRUE;
+    }
+}
+
+/* ---- Assertions ---- */
+
+/* The formula, or with `negated` its negation, with its leading existential variables left free. */
+static Ref open_witnesses(Checker *c, Syntax *node, bool negated, Assertion *assertion,
+                          Spans *names) {
+    if (node->kind == SYNTAX_NOT)
+        return open_witnesses(c, node->first, !negated, assertion, names);
+    if (node->kind == (negated ? SYNTAX_FORALL : SYNTAX_EXISTS)) {
+        const Ref bounds = bind_all(c, node, names);
+        const Ref body = open_witnesses(c, node->first->next, negated, assertion, names);
+        return both(formulas_at(c, node), bounds, body);
+    }
+    Syntax *right = node->kind == SYNTAX_COMPARISON ? node->first->next : NULL;
+    if (!right || right->next || negated == (right->sign == SIGN_UNEQUAL) ||
+        !compares_sets(c, node))
+        return check_formula(c, node) ^ negated;
+    const Variable variable = c->arithmetic.depth++;
+    const Ref left_set = check_set(c, node->first, variable);
+    const Ref right_set = check_set(c, right, variable);
+    (void)VEC_PUSH(c->ctx, *names, node->span);
+    assertion->meaning = right->sign == SIGN_AT_MOST    ? "is in the left set but not in the right"
+                         : right->sign == SIGN_AT_LEAST ? "is in the right set but not in the left"
+                                                        : "is in just one of the two sets";
+    formulas_at(c, node);
+    return witness_against(c, left_set, right, right_set);
+}
+
+void check_assertion(Checker *c, Syntax *node) {
+    Assertion assertion = {.span = node->span};
+    Spans names = {0};
+    assertion.refutation = open_witnesses(c, node, true, &assertion, &names);
+    assertion.count = names.count;
+    assertion.names =
+        arena_copy(&c->arithmetic.formulas.arena, names.at, names.count, sizeof *names.at);
+    VEC_FREE(c->ctx, names);
+    unbind_to(c, 0);
+    c->arithmetic.depth = 0;
+    (void)VEC_PUSH(c->ctx, c->assertions, assertion);
+}

@@ -1,0 +1,113 @@
+#include "lang/compile.h"
+
+#include <string.h>
+
+#include "lang/assertion.h"
+
+/* An automaton file keeps its own base and order. */
+static void check_machine(Checker *c, Source *source) {
+    const upc_options *options = c->options;
+    const Span file = {source, 0, 0};
+    const Reading reading = {.base = options->base,
+                             .same_base = options->base && !options->any_base,
+                             .order = options->input_order,
+                             .padded = options->padded};
+    Loaded *loaded = load(c->ctx, source, reading, &c->loaded);
+    if (!loaded)
+        return;
+    c->ctx->where = c->arithmetic.formulas.span = file;
+    c->arithmetic.base = loaded->machine.nfa.letters;
+    c->order = loaded->order;
+    c->has_result = true;
+    c->result = formula_set(
+        &c->arithmetic.formulas,
+        (Node){.kind = NODE_LOADED, .ranges = ranges_constant(true), .loaded = loaded}, 0);
+}
+
+static void choose_set(Checker *c, const char *name) {
+    const uint32_t id = intern_text(&c->names, name, strlen(name));
+    if (id < c->symbols.count && c->symbols.at[id].kind == SYMBOL_SET) {
+        c->result = c->symbols.at[id].formula;
+        c->result_name = c->symbols.at[id].span;
+        c->result_text = c->symbols.at[id].text;
+        return;
+    }
+    const char *meant = nearest_name(c, name, strlen(name), SYMBOL_SET);
+    fail_at(c->ctx, UPC_ERROR_INPUT, (Span){0},
+            "--set names `%.60s`, but the input defines no such set", name);
+    if (meant)
+        failure_append(c->ctx, "; did you mean `%s`?", meant);
+}
+
+static void run_assertions(Checker *c, Solver *solver) {
+    Context *ctx = c->ctx;
+    ctx->assertions = c->assertions.count;
+    for (size_t i = 0; i < c->assertions.count && ok(ctx); i++)
+        ctx->assertions_held +=
+            run_assertion(&c->arithmetic.formulas, solver, &c->assertions.at[i]);
+    if (ctx->assertions_held < ctx->assertions)
+        fail(ctx, UPC_ERROR_ASSERTION, "%s", "");
+}
+
+static void build_result(Checker *c, Solver *solver, upc_order fallback, Compiled *result) {
+    const upc_order stated = c->options->order ? c->options->order : c->order;
+    *result = (Compiled){.order = stated ? stated : fallback,
+                         .ordered = stated != UPC_ORDER_ANY,
+                         .text = span_excerpt(c->result_text)};
+    const Span name = c->result_name;
+    if (name.source && (result->name = mem_zeroed(c->ctx, name.end - name.begin + 1, 1)))
+        memcpy(result->name, name.source->text + name.begin, name.end - name.begin);
+    if (c->result_text.source)
+        c->ctx->where = c->result_text;
+    result->dfa = solve_set(solver, c->result, &result->order);
+}
+
+bool compile(Context *ctx, Source *source, const upc_options *options, upc_order fallback,
+             Compiled *result) {
+    *result = (Compiled){0};
+    Checker c;
+    if (!checker_open(ctx, options, &c) || !source)
+        source_free(ctx, source);
+    else if (is_machine(source))
+        check_machine(&c, source);
+    else
+        check_file(&c, source);
+    if (checker_passed(&c) && options->set)
+        choose_set(&c, options->set);
+    if (ok(ctx) && !c.has_result && c.assertions.count == 0)
+        fail_at(ctx, UPC_ERROR_INPUT, (Span){source, 0, 0},
+                "there is nothing to compile; add a `set`, an `assert`, or a formula such as n %% "
+                "3 == 0");
+
+    Solver solver = solver_open(&c.arithmetic.formulas, c.arithmetic.base);
+    if (ok(ctx))
+        run_assertions(&c, &solver);
+    if (ok(ctx) && c.has_result)
+        build_result(&c, &solver, fallback, result);
+    if (ok(ctx) || ctx->failure.status == UPC_ERROR_ASSERTION)
+        loaded_send_notes(ctx, c.loaded);
+    solver_close(&solver);
+    checker_close(&c);
+    return ok(ctx);
+}
+
+bool compile_constant(Context *ctx, Source *source, mpz_ptr value) {
+    const upc_options options = {0};
+    Checker c;
+    checker_open(ctx, &options, &c);
+    const Syntax *file = checker_parse(&c, source);
+    Syntax *term = file && file->first && !file->first->next && file->first->kind == SYNTAX_RESULT
+                       ? file->first->first
+                       : NULL;
+    Implicit any_name = {0};
+    c.implicit = &any_name;
+    c.arithmetic.depth = 1;
+    const Big *number = term ? check_constant(&c, term, "this") : NULL;
+    if (file && (!term || (number && mpz_sgn(number) < 0)))
+        complain(&c, (Span){source, 0, source->length},
+                 "a natural number is needed here, such as 42 or 10^100");
+    if (checker_passed(&c) && number)
+        mpz_set(value, number);
+    checker_close(&c);
+    return ok(ctx);
+}

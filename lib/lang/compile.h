@@ -1,0 +1,23 @@
+/* From the text of a specification or an automaton to a set. */
+#ifndef UPC_LANG_COMPILE_H
+#define UPC_LANG_COMPILE_H
+
+#include "numbers/set.h"
+#include "support/message.h"
+#include "support/source.h"
+
+typedef struct Compiled {
+    Dfa *dfa; /* null if there are only assertions */
+    upc_order order;
+    bool ordered; /* the order was stated */
+    char *name;   /* of the set; null if it has none */
+    Excerpt text; /* of its definition */
+} Compiled;
+
+/* Takes over the source. `fallback` is the order to build where none is stated, or any. */
+bool compile(Context *ctx, Source *source, const upc_options *options, upc_order fallback,
+             Compiled *result);
+/* The value of a constant term. */
+bool compile_constant(Context *ctx, Source *source, mpz_ptr value);
+
+#endif

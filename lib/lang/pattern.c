@@ -1,0 +1,197 @@
+/* A pattern becomes an NFA, each part between two given states. No part adds a move into its first
+ * state or out of its last, so alternatives can share both. */
+#include "lang/pattern.h"
+
+#include "automaton/determinize.h"
+#include "automaton/minimize.h"
+#include "numbers/padding.h"
+#include "support/message.h"
+
+enum { BYTES_PER_NFA_STATE = 64 };
+
+typedef struct DigitSet {
+    bool has[MAX_LETTERS + 1];
+} DigitSet;
+
+static void add_digits(DigitSet *set, const Syntax *item, uint32_t base) {
+    const uint32_t low = item->kind == SYNTAX_RANGE ? item->first->low : item->low;
+    const uint32_t high = item->kind == SYNTAX_RANGE ? item->first->next->high : item->high;
+    for (uint32_t digit = low; digit <= high && digit < base; digit++)
+        set->has[digit] = true;
+}
+
+/* For a class or a single item. */
+static DigitSet digits_of(const Syntax *node, uint32_t base) {
+    DigitSet set = {{false}};
+    if (node->kind != SYNTAX_CLASS) {
+        add_digits(&set, node, base);
+        return set;
+    }
+    EACH_CHILD(item, node->first)
+    add_digits(&set, item, base);
+    for (uint32_t digit = 0; digit < base && (node->flags & FLAG_NEGATED); digit++)
+        set.has[digit] = !set.has[digit];
+    return set;
+}
+
+/* ---- Checks ---- */
+
+static unsigned check_digits(Context *ctx, const Syntax *node, uint32_t base) {
+    unsigned errors = 0;
+    if (node->kind == SYNTAX_DIGITS && node->low >= base) {
+        message_at(ctx, UPC_MESSAGE_ERROR, node->span, "`%.*s` is not a digit in base %u",
+                   SPAN_TEXT(node->span), base);
+        return 1;
+    }
+    if (node->kind == SYNTAX_RANGE && node->first->low > node->first->next->high) {
+        message_at(ctx, UPC_MESSAGE_ERROR, node->span, "this range of digits runs backwards");
+        return 1;
+    }
+    for (const Syntax *child = node->first; child && errors == 0; child = child->next)
+        errors += check_digits(ctx, child, base);
+    return errors;
+}
+
+/* Which kinds of word a part matches. The leading digit is the most significant. */
+enum { EMPTY = 1, JUST_ZERO = 2, LEADING_ZERO = 4, LEADING_OTHER = 8 };
+
+static unsigned kinds_joined(unsigned high, unsigned low) {
+    if (!high || !low)
+        return 0;
+    unsigned kinds = (high & EMPTY ? low : 0) | (high & (LEADING_ZERO | LEADING_OTHER));
+    if (high & JUST_ZERO)
+        kinds |= (low & EMPTY ? JUST_ZERO : 0U) | (low & ~(unsigned)EMPTY ? LEADING_ZERO : 0U);
+    return kinds;
+}
+
+static unsigned kinds_matched(const Syntax *node, uint32_t base, bool lsd) {
+    unsigned kinds = node->kind == SYNTAX_SEQUENCE || node->kind == SYNTAX_REPEAT ? EMPTY : 0;
+    if (node->kind == SYNTAX_REPEAT) {
+        const unsigned once = kinds_matched(node->first, base, lsd);
+        const unsigned twice = kinds_joined(once, once);
+        return (node->low == 0 ? EMPTY : 0U) | (node->low <= 1 && node->high >= 1 ? once : 0) |
+               (node->high >= 2 ? twice : 0);
+    }
+    if (node->kind == SYNTAX_DIGITS || node->kind == SYNTAX_CLASS) {
+        const DigitSet set = digits_of(node, base);
+        for (uint32_t digit = 0; digit < base; digit++)
+            kinds |= !set.has[digit] ? 0U : digit == 0 ? JUST_ZERO : LEADING_OTHER;
+        return kinds;
+    }
+    EACH_CHILD(child, node) {
+        const unsigned part = kinds_matched(child, base, lsd);
+        kinds = node->kind == SYNTAX_CHOICE ? kinds | part
+                : lsd                       ? kinds_joined(part, kinds)
+                                            : kinds_joined(kinds, part);
+    }
+    return kinds;
+}
+
+unsigned pattern_check(Context *ctx, const Syntax *pattern, uint32_t base) {
+    const unsigned errors = check_digits(ctx, pattern, base);
+    if (errors == 0 && !(pattern->flags & FLAG_PADDED) &&
+        !(kinds_matched(pattern->first, base, pattern->flags & FLAG_LSD) &
+          (JUST_ZERO | LEADING_OTHER)))
+        message_at(
+            ctx, UPC_MESSAGE_WARNING, pattern->span,
+            "this pattern matches no number, since numbers are written without leading zeros; "
+            "put `padded` before it to allow them");
+    return errors;
+}
+
+/* ---- The automaton ---- */
+
+static uint32_t copies_of(const Syntax *repeat) {
+    return repeat->high == NONE ? MAX(repeat->low, 1) : repeat->high;
+}
+
+/* At least how many states and moves a part adds. */
+static double size_of(const Syntax *node) {
+    if (node->kind == SYNTAX_DIGITS || node->kind == SYNTAX_CLASS || !node->first)
+        return 1;
+    double size = 0;
+    EACH_CHILD(child, node)
+    size += size_of(child);
+    if (node->kind == SYNTAX_REPEAT)
+        size = MAX(size * copies_of(node), 1);
+    return MIN(size, 1e100);
+}
+
+static void build(Context *ctx, Nfa *nfa, const Syntax *node, uint32_t from, uint32_t to);
+
+static void build_digits(Context *ctx, Nfa *nfa, const Syntax *node, uint32_t from, uint32_t to) {
+    const DigitSet set = digits_of(node, nfa->letters);
+    for (uint32_t digit = 0, low = 0; digit < nfa->letters; digit++) {
+        if (!set.has[digit])
+            low = digit + 1;
+        else if (!set.has[digit + 1])
+            nfa_add_move(ctx, nfa, from, low, digit, to);
+    }
+}
+
+/* The optional copies each lead straight to the end, and with no upper bound the last one loops. */
+static void build_repeat(Context *ctx, Nfa *nfa, const Syntax *node, uint32_t from, uint32_t to) {
+    const uint32_t copies = copies_of(node);
+    for (uint32_t done = 0; done < copies && ok(ctx); done++) {
+        if (done >= node->low)
+            nfa_add_empty_move(ctx, nfa, from, to);
+        const uint32_t next = nfa_add_state(ctx, nfa);
+        if (node->high == NONE && done + 1 == copies) {
+            const uint32_t loop = nfa_add_state(ctx, nfa);
+            nfa_add_empty_move(ctx, nfa, from, loop);
+            nfa_add_empty_move(ctx, nfa, next, loop);
+            from = loop;
+        }
+        build(ctx, nfa, node->first, from, next);
+        from = next;
+    }
+    nfa_add_empty_move(ctx, nfa, from, to);
+}
+
+static void build(Context *ctx, Nfa *nfa, const Syntax *node, uint32_t from, uint32_t to) {
+    if (!charge(ctx, 16))
+        return;
+    if (node->kind == SYNTAX_REPEAT) {
+        build_repeat(ctx, nfa, node, from, to);
+    } else if (node->kind == SYNTAX_DIGITS || node->kind == SYNTAX_CLASS) {
+        build_digits(ctx, nfa, node, from, to);
+    } else if (!node->first) {
+        nfa_add_empty_move(ctx, nfa, from, to);
+    } else {
+        EACH_CHILD(child, node) {
+            const uint32_t next =
+                node->kind == SYNTAX_SEQUENCE && child->next ? nfa_add_state(ctx, nfa) : to;
+            build(ctx, nfa, child, from, next);
+            from = node->kind == SYNTAX_SEQUENCE ? next : from;
+        }
+    }
+}
+
+/* --max-states is a limit on deterministic automata; this one answers to the limit on memory. */
+static bool build_nfa(Context *ctx, Nfa *nfa, const Syntax *pattern) {
+    const uint64_t max_states = ctx->max_states;
+    ctx->max_states = MAX_STATES;
+    if (foresee(ctx, size_of(pattern->first), BYTES_PER_NFA_STATE) &&
+        VEC_PUSH(ctx, nfa->label, 0) && VEC_PUSH(ctx, nfa->label, NFA_FINAL) &&
+        VEC_PUSH(ctx, nfa->initial, 0))
+        build(ctx, nfa, pattern->first, 0, 1);
+    ctx->max_states = max_states;
+    return ok(ctx);
+}
+
+Dfa *pattern_dfa(Context *ctx, const Syntax *pattern, Numeration numeration) {
+    const upc_order own = pattern->flags & FLAG_LSD ? UPC_ORDER_LSD : UPC_ORDER_MSD;
+    Nfa nfa = {.letters = numeration.base};
+    Dfa *dfa = NULL;
+    if (build_nfa(ctx, &nfa, pattern))
+        dfa = own == numeration.order ? nfa_determinize(ctx, &nfa)
+                                      : nfa_determinize_reversed(ctx, &nfa);
+    nfa_free(ctx, &nfa);
+    if (pattern->flags & FLAG_PADDED) {
+        dfa = dfa_into_minimal(ctx, dfa);
+        dfa_replace(ctx, &dfa, read_padded(ctx, dfa, numeration.order));
+    } else {
+        dfa_replace(ctx, &dfa, read_as_written(ctx, dfa, numeration.order));
+    }
+    return dfa;
+}
