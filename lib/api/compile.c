@@ -1,0 +1,84 @@
+/* The public ways to compile. */
+#include <string.h>
+
+#include "api/internal.h"
+#include "lang/checker.h"
+
+static const char *without_folder(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+/* A set with no name of its own is called after its file. */
+static upc_set *publish(Context *ctx, Compiled *compiled, const char *path, upc_format format) {
+    char *file = mem_string(ctx, without_folder(path));
+    char *stem = mem_string(ctx, file && file[0] && file[0] != '<' ? file : "result");
+    char *dot = stem ? strrchr(stem, '.') : NULL;
+    if (dot && dot != stem)
+        *dot = '\0';
+    upc_set model = {.ctx = ctx,
+                     .dfa = compiled->dfa,
+                     .order = compiled->order,
+                     .ordered = compiled->ordered,
+                     .named = compiled->name != NULL,
+                     .name = compiled->name ? compiled->name : stem,
+                     .file = file,
+                     .text = compiled->text};
+    upc_set *set = NULL;
+    if (compiled->dfa && ok(ctx)) {
+        upc_order order = UPC_ORDER_ANY;
+        Dfa *dfa = dfa_for_format(&model, format, &order);
+        set = set_like(&model, dfa, order);
+    }
+    dfa_free(ctx, compiled->dfa);
+    mem_free(ctx, compiled->name);
+    mem_free(ctx, file);
+    mem_free(ctx, stem);
+    return set;
+}
+
+static void begin_compiling(Context *ctx, const upc_options *options) {
+    begin_call(ctx);
+    forget_inputs(ctx);
+    ctx->assertions = ctx->assertions_held = 0;
+    if (options && options->base && (options->base < MIN_BASE || options->base > MAX_BASE))
+        fail(ctx, UPC_ERROR_INPUT, "the base must be from 2 to 256");
+    if (options && ((unsigned)options->order > UPC_ORDER_MSD ||
+                    (unsigned)options->input_order > UPC_ORDER_MSD))
+        fail(ctx, UPC_ERROR_INPUT, "an order is lsd or msd");
+}
+
+static upc_status finish_compiling(Context *ctx, Source *source, const char *name,
+                                   const upc_options *options, upc_set **result) {
+    const upc_options chosen = options ? *options : (upc_options){0};
+    Compiled compiled;
+    compile(ctx, source, &chosen, format_order(chosen.format), &compiled);
+    *result = publish(ctx, &compiled, name, chosen.format);
+    return end_call(ctx);
+}
+
+upc_status upc_compile_text(upc_context *context, const char *name, const char *text, size_t length,
+                            const upc_options *options, upc_set **result) {
+    begin_compiling(context, options);
+    name = name ? name : "<expr>";
+    return finish_compiling(context, source_from_text(context, name, text, length), name, options,
+                            result);
+}
+
+upc_status upc_compile_file(upc_context *context, const char *path, const upc_options *options,
+                            upc_set **result) {
+    begin_compiling(context, options);
+    if (strcmp(path, "-") == 0)
+        return finish_compiling(context, source_read(context, NULL), "<stdin>", options, result);
+    return finish_compiling(context, read_input(context, path), path, options, result);
+}
+
+upc_status upc_evaluate(upc_context *context, const char *term, char **value) {
+    begin_call(context);
+    mpz_t number;
+    mpz_init(number);
+    compile_constant(context, source_from_text(context, "<number>", term, strlen(term)), number);
+    *value = export_number(context, number);
+    mpz_clear(number);
+    return end_call(context);
+}

@@ -1,0 +1,91 @@
+/* The public face of a context. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "api/internal.h"
+
+const char *upc_version(void) {
+    return UPC_VERSION;
+}
+
+upc_context *upc_context_new(void) {
+    Context *ctx = malloc(sizeof *ctx);
+    if (ctx)
+        context_init(ctx);
+    return ctx;
+}
+
+void forget_inputs(Context *ctx) {
+    for (size_t i = 0; i < ctx->inputs.count; i++)
+        mem_free(ctx, ctx->inputs.at[i]);
+    VEC_FREE(ctx, ctx->inputs);
+}
+
+void upc_context_free(upc_context *context) {
+    if (context)
+        forget_inputs(context);
+    free(context);
+}
+
+void upc_context_set_limits(upc_context *context, uint64_t max_states, uint64_t max_bytes) {
+    context->max_states = max_states ? MIN(max_states, MAX_STATES) : MAX_STATES;
+    context->max_memory = (int64_t)MIN(max_bytes, INT64_MAX / 2);
+}
+
+void upc_context_set_listener(upc_context *context, unsigned kinds, upc_listener *listener,
+                              void *data) {
+    context->listener = listener;
+    context->listener_data = data;
+    context->listener_kinds = kinds;
+}
+
+void upc_context_cancel(upc_context *context) {
+    atomic_store(&context->cancelled, true);
+}
+
+const char *upc_context_error(const upc_context *context) {
+    return context->error;
+}
+
+size_t upc_context_assertions(const upc_context *context, size_t *held) {
+    if (held)
+        *held = context->assertions_held;
+    return context->assertions;
+}
+
+const char *upc_context_input(const upc_context *context, size_t index) {
+    return index < context->inputs.count ? context->inputs.at[index] : NULL;
+}
+
+void begin_call(Context *ctx) {
+    ctx->failure.status = UPC_OK;
+    ctx->failure.too_large = false;
+    ctx->error[0] = '\0';
+    ctx->next_progress = 0;
+    context_poll(ctx);
+}
+
+upc_status end_call(Context *ctx) {
+    message_flush(ctx);
+    const upc_status status = ctx->failure.status;
+    if (status == UPC_ERROR_CANCELLED)
+        atomic_store(&ctx->cancelled, false);
+    return status;
+}
+
+static char *export_room(Context *ctx, size_t size) {
+    char *room = ok(ctx) ? malloc(size) : NULL;
+    if (!room)
+        fail_out_of_memory(ctx);
+    return room;
+}
+
+char *export_text(Context *ctx, const char *text) {
+    char *room = export_room(ctx, strlen(text) + 1);
+    return room ? memcpy(room, text, strlen(text) + 1) : NULL;
+}
+
+char *export_number(Context *ctx, mpz_srcptr number) {
+    char *room = export_room(ctx, mpz_sizeinbase(number, 10) + 2);
+    return room ? mpz_get_str(room, 10, number) : NULL;
+}

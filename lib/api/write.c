@@ -1,0 +1,129 @@
+/* The public way to write a set. */
+#include "formats/write.h"
+#include "api/internal.h"
+#include "periodic/convert.h"
+
+/* A C table is msd unless that has this many times the states of lsd, and more than a few. */
+enum { FAR_LARGER = 16, FEW_STATES = 4096 };
+
+static bool is_c(upc_format format) {
+    return format == UPC_FORMAT_H || format == UPC_FORMAT_C || format == UPC_FORMAT_C_DECLARATIONS;
+}
+
+upc_order format_order(upc_format format) {
+    return format == UPC_FORMAT_DOT || format == UPC_FORMAT_XML        ? UPC_ORDER_LSD
+           : format == UPC_FORMAT_JFLAP || format == UPC_FORMAT_WALNUT ? UPC_ORDER_MSD
+                                                                       : UPC_ORDER_ANY;
+}
+
+/* Tries the other order, within `most` states. */
+static Dfa *try_other_order(Context *ctx, Set set, uint64_t most) {
+    const uint64_t max_states = ctx->max_states;
+    ctx->max_states = MIN(max_states, most);
+    Dfa *dfa = convert(ctx, set, (Numeration){set.dfa->letters, other_order(set.order)});
+    ctx->max_states = max_states;
+    context_recover(ctx);
+    return dfa;
+}
+
+Dfa *dfa_for_format(const upc_set *set, upc_format format, upc_order *order) {
+    Context *ctx = set->ctx;
+    const uint64_t states = set->dfa->states;
+    *order = set->ordered || !format_order(format) ? set->order : format_order(format);
+    if (!set->ordered && is_c(format)) {
+        const bool lsd = set->order == UPC_ORDER_LSD;
+        Dfa *other = lsd ? try_other_order(ctx, set_of(set), MAX(states * FAR_LARGER, FEW_STATES))
+                     : states > FEW_STATES ? try_other_order(ctx, set_of(set), states / FAR_LARGER)
+                                           : NULL;
+        *order = other ? other_order(set->order) : set->order;
+        return other ? other : dfa_share(set->dfa);
+    }
+    Dfa *dfa = convert(ctx, set_of(set), (Numeration){set->dfa->letters, *order});
+    if (ctx->failure.too_large)
+        failure_append(ctx, ", in %s, which this format prefers; try --order %s",
+                       order_name(*order), order_name(set->order));
+    return dfa;
+}
+
+static void write_subject(Output *out, const Subject *subject, upc_format format,
+                          const upc_write_options *options) {
+    switch (format) {
+    case UPC_FORMAT_DOT:
+        write_dot(out, subject, options->max_moves);
+        break;
+    case UPC_FORMAT_XML:
+        write_fsmxml(out, subject);
+        break;
+    case UPC_FORMAT_JFLAP:
+        write_jflap(out, subject);
+        break;
+    case UPC_FORMAT_WALNUT:
+        write_walnut(out, subject);
+        break;
+    case UPC_FORMAT_UP:
+        write_up(out, subject);
+        break;
+    default:
+        write_c(out, subject, format, options);
+    }
+}
+
+static bool can_write(Context *ctx, const Verdict *verdict, upc_format format, bool pascal) {
+    if (format == UPC_FORMAT_NONE || (unsigned)format > UPC_FORMAT_C_DECLARATIONS)
+        return fail(ctx, UPC_ERROR_INPUT, "there is no such format");
+    if (pascal && (format == UPC_FORMAT_UP || is_c(format)))
+        return fail(ctx, UPC_ERROR_INPUT,
+                    "--pascal is for pictures and automaton files, not for C or .up");
+    if (!verdict->periodic && (pascal || format == UPC_FORMAT_UP))
+        return fail(ctx, UPC_ERROR_INPUT, "this set is not periodic (%s fails), so it has no %s",
+                    verdict->condition,
+                    pascal ? "construction from Pascal automata"
+                           : "formula of congruences to write as .up");
+    return true;
+}
+
+static void write_set(Output *out, const upc_set *set, upc_format format,
+                      const upc_write_options *options) {
+    Context *ctx = set->ctx;
+    const Verdict *verdict = verdict_of(set);
+    if (!verdict || !can_write(ctx, verdict, format, options->pascal))
+        return;
+    Subject subject = {.verdict = verdict,
+                       .name = set->name,
+                       .file = set->file,
+                       .text = set->text.text,
+                       .named = set->named,
+                       .ordered = set->ordered};
+    Construction construction = {.keys = interner_open(ctx, 0)};
+    Dfa *canonical = NULL;
+    if (!options->pascal) {
+        canonical = dfa_canonical(ctx, set->dfa);
+        subject.set = (Set){canonical, set->order};
+    } else if (construction_open(ctx, set_of(set), verdict, &construction)) {
+        subject.set = (Set){construction.dfa, UPC_ORDER_LSD};
+        subject.construction = &construction;
+    }
+    if (ok(ctx))
+        write_subject(out, &subject, format, options);
+    dfa_free(ctx, canonical);
+    construction_close(ctx, &construction);
+}
+
+upc_status upc_set_write(const upc_set *set, upc_format format, const upc_write_options *options,
+                         upc_sink *sink, void *data) {
+    Context *ctx = set->ctx;
+    begin_call(ctx);
+    const double since = seconds_now();
+    const upc_write_options chosen = options ? *options : (upc_write_options){0};
+    upc_order order = set->order;
+    Dfa *dfa = chosen.pascal ? NULL : dfa_for_format(set, format, &order);
+    upc_set *turned = order != set->order ? set_like(set, dfa_share(dfa), order) : NULL;
+    dfa_free(ctx, dfa);
+    Output out = output_open(ctx, sink, data);
+    if (ok(ctx))
+        write_set(&out, turned ? turned : set, format, &chosen);
+    output_close(&out);
+    message_step(ctx, "write", (turned ? turned : set)->dfa->states, since);
+    upc_set_free(turned);
+    return end_call(ctx);
+}

@@ -1,0 +1,5 @@
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+add_executable(upc ${sources})
+add_executable(upc::upc ALIAS upc)
+target_link_libraries(upc PRIVATE upc::static)
+set_target_properties(upc PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

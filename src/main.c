@@ -1,0 +1,109 @@
+/* The upc command: options, compile, write, answer. */
+#include <errno.h>
+#include <string.h>
+
+#include "outputs.h"
+#include "report.h"
+
+/* The files of --equal come first, so that the latest compilation is the input's. */
+static Exit compile_others(upc_context *context, const Options *options, const Outputs *outputs) {
+    const upc_options reading = {.base = options->compile.base,
+                                 .any_base = true,
+                                 .input_order = options->compile.input_order,
+                                 .padded = options->compile.padded};
+    Exit outcome = EXIT_DONE;
+    for (Query *query = options->queries;
+         query < options->queries + options->query_count && outcome == EXIT_DONE; query++) {
+        if (query->kind != QUERY_EQUAL)
+            continue;
+        outcome = exit_for(upc_compile_file(context, query->file, &reading, &query->other));
+        if (outcome == EXIT_DONE)
+            outcome = query->other ? outputs_check_inputs(outputs, context)
+                                   : complain("%s defines no set to compare with", query->file);
+    }
+    return outcome;
+}
+
+/* The report describes the automaton of the first output. */
+static upc_status compile_input(upc_context *context, const Options *options, upc_set **set) {
+    upc_options compile = options->compile;
+    if (options->to_base)
+        compile.order = UPC_ORDER_ANY;
+    else if (options->target_count > 0)
+        compile.format = options->write.pascal ? UPC_FORMAT_DOT : options->targets[0].type->format;
+    upc_status status = options->text ? upc_compile_text(context, "<expr>", options->text,
+                                                         strlen(options->text), &compile, set)
+                                      : upc_compile_file(context, options->file, &compile, set);
+    if (*set && options->to_base) {
+        upc_set *original = *set;
+        status = upc_set_convert(original, options->to_base, options->compile.order, set);
+        upc_set_free(original);
+    }
+    return status;
+}
+
+static Exit worse(Exit left, Exit right) {
+    return left > right ? left : right;
+}
+
+static Exit check_periodic(const upc_set *set) {
+    const upc_verdict *verdict = NULL;
+    const upc_status status = upc_set_verdict(set, &verdict);
+    return status != UPC_OK ? exit_for(status) : verdict->periodic ? EXIT_DONE : EXIT_NO;
+}
+
+static Exit use_set(upc_context *context, const Options *options, const Outputs *outputs,
+                    const upc_set *set) {
+    if (!set &&
+        (outputs->count > 0 || options->query_count > 0 || options->check || options->to_base))
+        return complain("the input has only assertions, so there is no set to write or ask about");
+    Exit outcome = outputs_check_inputs(outputs, context);
+    if (outcome == EXIT_DONE)
+        outcome = outputs_write(outputs, context, set);
+    for (size_t i = 0; i < options->query_count && outcome <= EXIT_NO; i++)
+        outcome = worse(outcome, answer(set, &options->queries[i], options->quiet));
+    return options->check && outcome <= EXIT_NO ? worse(outcome, check_periodic(set)) : outcome;
+}
+
+static Exit run(upc_context *context, const Options *options, const Outputs *outputs) {
+    if (options->json && outputs_use_stdout(outputs))
+        return complain("the JSON report and an output cannot both go to standard output");
+    terminal_listen(context, options->quiet, options->verbose);
+    upc_context_set_limits(context, options->max_states, options->max_memory);
+    Exit outcome = compile_others(context, options, outputs);
+    if (outcome != EXIT_DONE)
+        return outcome;
+
+    upc_set *set = NULL;
+    outcome = exit_for(compile_input(context, options, &set));
+    if (outcome == EXIT_DONE)
+        outcome = use_set(context, options, outputs, set);
+    const bool reports = options->json || (!options->quiet && options->query_count == 0 &&
+                                           !outputs_use_stdout(outputs));
+    if (reports && outcome <= EXIT_NO) {
+        Tally tally = {0, 0};
+        tally.assertions = upc_context_assertions(context, &tally.held);
+        outcome = worse(outcome, print_report(set, tally, options->json));
+    }
+    upc_set_free(set);
+    return outcome;
+}
+
+int main(int argc, char **argv) {
+    upc_context *context = upc_context_new();
+    if (!context)
+        return (int)complain("%s", strerror(ENOMEM));
+    Options options;
+    Exit outcome = options_parse(context, argc, argv, &options);
+    if (outcome == EXIT_DONE && !options.answered) {
+        Outputs outputs;
+        outcome = outputs_plan(&options, &outputs);
+        if (outcome == EXIT_DONE)
+            outcome = run(context, &options, &outputs);
+        outputs_free(&outputs);
+    }
+    terminal_clear();
+    options_free(&options);
+    upc_context_free(context);
+    return (int)worse(outcome, finish_stdout());
+}

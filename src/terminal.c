@@ -1,0 +1,92 @@
+#include "terminal.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { USUAL_COLUMNS = 80, PREFIX_COLUMNS = 16 };
+
+static volatile sig_atomic_t progress_showing;
+static struct timespec started;
+
+Exit exit_for(upc_status status) {
+    return status == UPC_OK                ? EXIT_DONE
+           : status == UPC_ERROR_ASSERTION ? EXIT_NO
+           : status == UPC_ERROR_LIMIT     ? EXIT_LIMIT
+                                           : EXIT_ERROR;
+}
+
+void terminal_clear(void) {
+    static const char wipe[] = "\r\033[K";
+    if (progress_showing && write(STDERR_FILENO, wipe, sizeof wipe - 1) > 0)
+        progress_showing = false;
+}
+
+/* The line must not wrap, or it could not be written over. */
+static void show_progress(const char *text) {
+    struct timespec now = started;
+    (void)clock_gettime(CLOCK_MONOTONIC, &now);
+    const double seconds =
+        (double)(now.tv_sec - started.tv_sec) + (double)(now.tv_nsec - started.tv_nsec) * 1e-9;
+    if (seconds < 1)
+        return;
+    struct winsize size = {0};
+    const int columns = ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > PREFIX_COLUMNS
+                            ? size.ws_col
+                            : USUAL_COLUMNS;
+    int length = (int)strnlen(text, (size_t)(columns - PREFIX_COLUMNS));
+    while (length > 0 && ((unsigned char)text[length] & 0xc0) == 0x80)
+        length--;
+    progress_showing = true;
+    (void)fprintf(stderr, "\rupc: %.0f s, %.*s\033[K", seconds, length, text);
+}
+
+static void on_message(void *data, upc_message kind, const char *text) {
+    (void)data;
+    if (kind == UPC_MESSAGE_PROGRESS) {
+        show_progress(text);
+        return;
+    }
+    terminal_clear();
+    const bool has_no_place = strncmp(text, "error: ", strlen("error: ")) == 0;
+    (void)fprintf(stderr, "%s%s\n", has_no_place ? "upc: " : "", text);
+}
+
+void terminal_listen(upc_context *context, bool quiet, bool verbose) {
+    (void)clock_gettime(CLOCK_MONOTONIC, &started);
+    const char *type = getenv("TERM");
+    unsigned kinds = UPC_MESSAGE_ERROR | UPC_MESSAGE_WARNING;
+    if (!quiet)
+        kinds |= UPC_MESSAGE_NOTE;
+    if (verbose)
+        kinds |= UPC_MESSAGE_STEP;
+    if (!quiet && isatty(STDERR_FILENO) && !(type && strcmp(type, "dumb") == 0))
+        kinds |= UPC_MESSAGE_PROGRESS;
+    upc_context_set_listener(context, kinds, on_message, NULL);
+}
+
+Exit complain(const char *format, ...) {
+    terminal_clear();
+    va_list arguments;
+    va_start(arguments, format);
+    (void)fputs("upc: error: ", stderr);
+    (void)vfprintf(stderr, format, arguments);
+    (void)fputc('\n', stderr);
+    va_end(arguments);
+    return EXIT_ERROR;
+}
+
+Exit finish_stdout(void) {
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return EXIT_DONE;
+    const int error = errno;
+    clearerr(stdout);
+    return error == EPIPE ? EXIT_DONE
+                          : complain("cannot write to standard output: %s", strerror(error));
+}
