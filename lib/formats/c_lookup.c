@@ -1,14 +1,23 @@
 /* Chooses among comparisons, a mask and a bitmap, and writes them. */
 #include "formats/c_lookup.h"
 
-enum { FEW_RUNS = 2 /* comparisons beat a bitmap */, WORD_BITS = 64 };
+enum { FEW_RUNS = 2 /* comparisons beat a bitmap */, WORD_BITS = 64, MOST_BYTES = 512 };
 
 static size_t bitmap_words(uint64_t largest) {
     return largest / WORD_BITS + 1;
 }
 
+/* A short bitmap has a byte for each value, which is quicker to read. */
+static bool has_bytes(uint64_t largest) {
+    return largest < MOST_BYTES;
+}
+
+static size_t bitmap_size(uint64_t largest) {
+    return has_bytes(largest) ? largest + 1 : bitmap_words(largest) * sizeof(uint64_t);
+}
+
 bool c_bitmap_fits(const Code *code, uint64_t largest) {
-    return bitmap_words(largest) <= code->budget / sizeof(uint64_t);
+    return bitmap_size(largest) <= code->budget;
 }
 
 /* A modulus beyond `last` leaves every n as it is. */
@@ -44,6 +53,17 @@ static bool lacks_one(const Lookup *lookup) {
            runs[1].last == lookup->largest;
 }
 
+/* The power of two of which the set is nearly a residue class, as the leap years are of 4; else 1.
+ * Testing that first spares most numbers the remainder. */
+static uint64_t stride_of(const Lookup *lookup) {
+    uint64_t differences = lookup->modulus;
+    for (size_t i = 0; i < lookup->count; i++)
+        differences |= (lookup->runs[i].first - lookup->runs[0].first) |
+                       (lookup->runs[i].last - lookup->runs[i].first > 0);
+    const uint64_t stride = differences & -differences;
+    return lookup->modulus > 0 && 4 * lookup->count * stride >= 3 * lookup->modulus ? stride : 1;
+}
+
 Lookup c_plan_lookup(Code *code, const Ranges *ranges, uint64_t last) {
     Lookup lookup = c_comparisons(code->arena, ranges, last);
     if (lookup.count <= 1 || lacks_one(&lookup))
@@ -54,7 +74,8 @@ Lookup c_plan_lookup(Code *code, const Ranges *ranges, uint64_t last) {
     } else if (lookup.count > FEW_RUNS && compact && c_bitmap_fits(code, lookup.largest)) {
         lookup.method = BY_BITMAP;
         lookup.bitmap = code->bitmaps++;
-        code->budget -= bitmap_words(lookup.largest) * sizeof(uint64_t);
+        lookup.stride = stride_of(&lookup);
+        code->budget -= bitmap_size(lookup.largest);
     } else if (lookup.count > (lookup.modulus > 0 ? MOST_REPEATED_RUNS : MOST_RUNS)) {
         lookup.method = BY_WALK;
     }
@@ -96,10 +117,20 @@ static void put_comparisons(const Code *code, const Lookup *lookup, const char *
     }
 }
 
+static void put_bitmap_test(const Code *code, const Lookup *lookup, const char *x) {
+    if (lookup->stride > 1)
+        c_put(code, "n %% " C_DECIMAL " == " C_DECIMAL " && ", lookup->stride,
+              lookup->runs[0].first % lookup->stride);
+    if (has_bytes(lookup->largest))
+        c_put(code, "@_bitmap%u[%s]", lookup->bitmap, x);
+    else
+        c_put(code, "(@_bitmap%u[%s / 64] >> (%s %% 64) & 1) != 0", lookup->bitmap, x, x);
+}
+
 /* The terms are joined without branches, which a processor could not predict. */
 static void put_terms(const Code *code, const Lookup *lookup) {
     for (size_t i = 0; i < lookup->count; i++) {
-        c_put(code, i == 0 ? "((" : " |\n            (");
+        c_put(code, i == 0 ? "((int)(" : " |\n            (int)(");
         c_put_lookup(code, &lookup->terms[i]);
         c_put(code, ")");
     }
@@ -117,7 +148,7 @@ void c_put_lookup(const Code *code, const Lookup *lookup) {
     } else if (lookup->method == BY_COMPARISONS) {
         put_comparisons(code, lookup, x);
     } else if (lookup->method == BY_BITMAP) {
-        c_put(code, "(@_bitmap%u[%s / 64] >> (%s %% 64) & 1) != 0", lookup->bitmap, x, x);
+        put_bitmap_test(code, lookup, x);
     } else {
         const uint64_t *mask = bitmap_of(code->arena, lookup);
         c_put(code, "(" C_HEX " >> (%s) & 1) != 0", mask ? *mask : 0, x);
@@ -130,10 +161,21 @@ void c_put_bitmaps(const Code *code, const Lookup *lookup) {
     if (lookup->method != BY_BITMAP)
         return;
     const uint64_t *words = bitmap_of(code->arena, lookup);
-    c_put(code, "\n/* One bit for each %s. */\nstatic const uint64_t @_bitmap%u[%zu]",
-          lookup->modulus > 0 ? "remainder" : "small number", lookup->bitmap,
-          bitmap_words(lookup->largest));
-    c_put_words(code, words, bitmap_words(lookup->largest));
+    if (!words)
+        return;
+    const bool bytes = has_bytes(lookup->largest);
+    const size_t count = bytes ? lookup->largest + 1 : bitmap_words(lookup->largest);
+    c_put(code, "\n/* The answer for each %s. */\nstatic const %s @_bitmap%u[%zu]",
+          lookup->modulus > 0 ? "remainder" : "small number", bytes ? "bool" : "uint64_t",
+          lookup->bitmap, count);
+    if (bytes) {
+        uint32_t values[MOST_BYTES];
+        for (size_t x = 0; x < count; x++)
+            values[x] = words[x / WORD_BITS] >> x % WORD_BITS & 1;
+        c_put_values(code, values, count, 0);
+    } else {
+        c_put_words(code, words, count);
+    }
 }
 
 bool c_lookup_is_constant(const Lookup *lookup) {

@@ -25,6 +25,8 @@ typedef struct Lookup {
     const Run *runs;  /* ascending */
     const struct Lookup *terms;
     bool negated;
+    uint64_t
+        stride; /* if above 1, a power of two that is tested first: all members agree modulo it */
     unsigned bitmap; /* the number in its name */
 } Lookup;
 

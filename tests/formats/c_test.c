@@ -32,6 +32,8 @@ static const Example EDGES[] = {
     {10, UPC_ORDER_ANY, "/[137]{1,12}/"},
     {10, UPC_ORDER_ANY, "/[137]{1,4}/"},
     {10, UPC_ORDER_ANY, "/.*7.{8}/"},
+    {10, UPC_ORDER_MSD, "/.*7.*/ & { n : n % 331 == 1 }"},
+    {10, UPC_ORDER_MSD, "n % 10000 in { 3, 90, 700 } or n % 101 in { 3, 9, 50 }"},
     {10, UPC_ORDER_ANY, "/10*/"},
     {2, UPC_ORDER_MSD, "/0*1(0*10*1)*0*/"},
     {2, UPC_ORDER_LSD, "/1.*0110.*/"},

@@ -3,6 +3,7 @@
 
 Usage: run.py PATH_TO_UPC [WORD]. Prints a Markdown table; WORD keeps the rows that hold it.
 Needs cc and re2c. Both sides of a row are built with -O2 into one program and take turns.
+Inputs are random unless a row lists them. The ratio is the rival's time over upc's.
 """
 
 import statistics
@@ -15,6 +16,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 LONG = 16_000_000
 LEAP = "n % 4 == 0 and (n % 100 != 0 or n % 400 == 0)"
+LEAP_BY_HAND = "n % 4 == 0 && (n % 100 != 0 || n % 400 == 0)"
 ODD_BITS = "/0*1(0*10*1)*0*/"
 PATTERN = "/.*77.*3/"
 
@@ -49,13 +51,15 @@ def match_short(specification: str, shortest: int, longest: int) -> Row:
     return Row("match", specification, 10, inputs, "plain loop", 1, macros)
 
 
-def contains_periodic(specification: str, by_hand: str) -> Row:
-    macros: dict[str, object] = {"BITS": 64, "BY_HAND": by_hand}
-    return Row("contains", specification, 10, "64 bits", "`%` by hand", 1 / 1.25, macros)
+def contains_periodic(specification: str, by_hand: str, bits: int = 64) -> Row:
+    inputs = f"{bits} bits" if bits else "0, 1, 2, ..."
+    macros: dict[str, object] = {"BITS": bits, "BY_HAND": by_hand}
+    return Row("contains", specification, 10, inputs, "`%` by hand", 1 / 1.25, macros)
 
 
 def contains_other(specification: str, base: int, bits: int, order: str = "msd") -> Row:
-    return Row("contains", specification, base, f"{bits} bits", "plain loop", 2, {"BITS": bits}, order)
+    macros: dict[str, object] = {"BITS": bits}
+    return Row("contains", specification, base, f"{bits} bits", "plain loop", 2, macros, order)
 
 
 ROWS = [
@@ -68,7 +72,8 @@ ROWS = [
         for shortest, longest in ((2, 2), (4, 4), (8, 8), (1, 20))
     ),
     contains_periodic("n % 97 == 1", "n % 97 == 1"),
-    contains_periodic(LEAP, "n % 4 == 0 && (n % 100 != 0 || n % 400 == 0)"),
+    contains_periodic(LEAP, LEAP_BY_HAND),
+    contains_periodic(LEAP, LEAP_BY_HAND, bits=0),
     contains_periodic("n % 12 == 5 and n >= 17", "n % 12 == 5 && n >= 17"),
     contains_periodic("n % 3 == 0 or n % 5 == 0", "n % 3 == 0 || n % 5 == 0"),
     contains_periodic("n % 1000 == 0 or n % 1001 == 0", "n % 1000 == 0 || n % 1001 == 0"),
@@ -77,6 +82,7 @@ ROWS = [
     contains_other(PATTERN, 10, 16),
     contains_other(ODD_BITS, 2, 64),
     contains_other("/.*c0.*f/", 16, 64),
+    contains_other("/.*<7>.*1/", 256, 64),
     contains_other("/.*7.*/ & { n : n % 97 == 1 }", 10, 64),
     contains_other("/.*7.*/ & { n : n % 997 == 1 }", 10, 64),
 ]
@@ -124,7 +130,7 @@ def main() -> None:
         sys.exit(__doc__)
     upc = Path(sys.argv[1]).resolve()
     word = sys.argv[2] if len(sys.argv) == 3 else ""
-    print("| function | set | base | random input | against | upc | other | unit | ratio | target |")
+    print("| function | set | base | input | against | upc | other | unit | ratio | target |")
     print("|---|---|---|---|---|--:|--:|---|--:|--:|")
     with tempfile.TemporaryDirectory() as folder:
         for row in ROWS:
