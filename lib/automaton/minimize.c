@@ -12,8 +12,9 @@
 
 #include "automaton/hopcroft.h"
 #include "support/interner.h"
+#include "support/message.h"
 
-enum { FIRST_ROUNDS = 6, LOOKAHEAD = 16 };
+enum { FIRST_ROUNDS = 6, LOOKAHEAD = 16, WORTH_REPORTING = 1000 };
 
 typedef struct Moore {
     Context *ctx;
@@ -154,6 +155,7 @@ static Dfa *quotient_in_order(const Moore *m) {
 Dfa *dfa_minimize(Context *ctx, const Dfa *dfa) {
     if (!dfa)
         return NULL;
+    const double since = dfa->states >= WORTH_REPORTING ? seconds_now() : 0;
     Arena partition = arena_open(ctx);
     Arena scratch = arena_open(ctx);
     Moore m = {.ctx = ctx,
@@ -176,6 +178,8 @@ Dfa *dfa_minimize(Context *ctx, const Dfa *dfa) {
             result = dfa_renumber(ctx, dfa, 0, m.class_of, m.classes);
     }
     arena_close(&partition);
+    if (dfa->states >= WORTH_REPORTING)
+        message_step(ctx, "minimisation", dfa->states, since);
     return result;
 }
 
