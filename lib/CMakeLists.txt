@@ -28,7 +28,9 @@ execute_process(COMMAND ${CMAKE_OBJDUMP} -p ${LIBXML2_LIBRARY} OUTPUT_VARIABLE h
 if(UPC_LOAD_XML AND headers MATCHES "SONAME +([^\n]+)")
   target_compile_definitions(upc_objects PRIVATE XML_SONAME="${CMAKE_MATCH_1}")
   target_link_libraries(upc_objects PUBLIC ${CMAKE_DL_LIBS})
+  set(xml_soname ${CMAKE_MATCH_1} PARENT_SCOPE)
 else()
+  set(xml_soname "" PARENT_SCOPE)
   target_link_libraries(upc_objects PUBLIC LibXml2::LibXml2)
 endif()
 get_target_property(dependencies upc_objects INTERFACE_LINK_LIBRARIES)
@@ -37,8 +39,10 @@ add_library(upc_shared SHARED $<TARGET_OBJECTS:upc_objects>)
 set_target_properties(upc_shared PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 
 # An archive would export every function that one file shares with another. So the objects are
-# first linked into one, in which all that is hidden is made local.
+# first linked into one, in which all that is hidden is made local. That takes machine code,
+# which link-time optimisation would not leave in them.
 set(merged ${CMAKE_CURRENT_BINARY_DIR}/libupc.o)
+set(localize "")
 if(CMAKE_OBJCOPY AND NOT APPLE)
   set(localize COMMAND ${CMAKE_OBJCOPY} --localize-hidden ${merged})
 endif()
@@ -48,10 +52,12 @@ add_custom_command(OUTPUT ${merged}
                    COMMENT "Merging the objects of libupc")
 add_library(upc_static STATIC ${merged})
 set_target_properties(upc_objects PROPERTIES INTERPROCEDURAL_OPTIMIZATION OFF)
+target_compile_options(upc_objects PRIVATE -fno-lto)
 
 foreach(kind shared static)
   add_library(upc::${kind} ALIAS upc_${kind})
   set_target_properties(upc_${kind} PROPERTIES OUTPUT_NAME upc EXPORT_NAME ${kind} LINKER_LANGUAGE C)
-  target_link_libraries(upc_${kind} PRIVATE ${dependencies})
+  # The installed package finds these anew: see cmake/upcConfig.cmake.in.
+  target_link_libraries(upc_${kind} PRIVATE "$<BUILD_INTERFACE:${dependencies}>")
   target_include_directories(upc_${kind} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 endforeach()
