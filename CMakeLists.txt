@@ -2,8 +2,16 @@ cmake_minimum_required(VERSION 3.21...3.25)
 
 file(STRINGS include/upc/upc.h version_line REGEX "^#define UPC_VERSION ")
 string(REGEX MATCH "[0-9.]+" version "${version_line}")
+set(parent_version "${CMAKE_PROJECT_VERSION}")
 project(upc VERSION ${version} LANGUAGES C
         DESCRIPTION "Compiler from sets of natural numbers to minimal automata")
+
+# project() lends its version to a parent that has none.
+if(NOT PROJECT_IS_TOP_LEVEL AND parent_version STREQUAL "")
+  foreach(part "" _MAJOR _MINOR _PATCH _TWEAK)
+    unset(CMAKE_PROJECT_VERSION${part} CACHE)
+  endforeach()
+endif()
 
 option(UPC_TESTS "Build the tests, if CUnit is there" ${PROJECT_IS_TOP_LEVEL})
 option(UPC_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})

@@ -5,7 +5,8 @@ include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/upc)
 set(staging ${PROJECT_BINARY_DIR}/package)
 
-install(TARGETS upc upc_shared upc_static EXPORT upc INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(TARGETS upc upc_shared upc_static EXPORT upc
+        INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY include/upc TYPE INCLUDE FILES_MATCHING PATTERN *.h)
 foreach(section 1 3 5)
   install(DIRECTORY man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man${section}

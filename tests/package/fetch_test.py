@@ -15,7 +15,8 @@ FETCH = """
     FetchContent_Declare(upc GIT_REPOSITORY "file://{repository}" GIT_TAG main)
     FetchContent_MakeAvailable(upc)
 
-    foreach(variable CMAKE_BUILD_TYPE CMAKE_C_STANDARD CMAKE_INSTALL_LIBDIR CPACK_GENERATOR)
+    foreach(variable CMAKE_BUILD_TYPE CMAKE_C_STANDARD CMAKE_PROJECT_VERSION
+                     CMAKE_INSTALL_LIBDIR CPACK_GENERATOR)
       if(${{variable}})
         message(FATAL_ERROR "upc has set ${{variable}}")
       endif()

@@ -63,8 +63,11 @@ class InstallTest(Installed):
         for name, link, query in (("shared", [], []), ("static", ["-static"], ["--static"])):
             with self.subTest(name):
                 program = self.folder / name
-                run(CC, "-std=c99", "-Wall", "-Wextra", "-Wpedantic", "-Werror", *link, "-o", program,
-                    self.folder / "example.c", *self.pkg_config(*query, "--cflags", "--libs"))
+                flags = self.pkg_config(*query, "--cflags", "--libs")
+                if "-licuuc" in flags:  # libxml2 may bring ICU, whose own flags leave these out
+                    flags += ["-lstdc++", "-lm"]
+                run(CC, "-std=c99", "-Wall", "-Wextra", "-Wpedantic", "-Werror", *link,
+                    "-o", program, self.folder / "example.c", *flags)
                 self.assertEqual(run(program, LD_LIBRARY_PATH=self.libdir), output)
                 self.assertEqual("libupc.so." in run("objdump", "-p", program), name == "shared")
 

@@ -101,7 +101,8 @@ class Installed(unittest.TestCase):
         cls.folder = temporary_folder(cls)
         first = cls.folder / "first"
         with manifest_kept():
-            run(CMAKE, "--install", BUILD, "--prefix", first, *(["--config", CONFIG] * bool(CONFIG)))
+            run(CMAKE, "--install", BUILD, "--prefix", first,
+                *(["--config", CONFIG] * bool(CONFIG)))
         cls.prefix = first.rename(cls.folder / "moved here")
         cls.libdir = next(cls.prefix.rglob("libupc.a")).parent
 
