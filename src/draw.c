@@ -76,7 +76,7 @@ Exit draw(const upc_set *set, const upc_write_options *options, const char *type
     if (!text)
         return complain("cannot make a temporary file: %s", strerror(errno));
     upc_write_options limited = *options;
-    limited.max_moves = MOST_ARROWS;
+    limited.max_arrows = MOST_ARROWS;
     const upc_status status = upc_set_write(set, UPC_FORMAT_DOT, &limited, write_stream, text);
     Exit outcome = exit_for(status);
     if (status == UPC_ERROR_IO || (status == UPC_OK && fseek(text, 0, SEEK_SET) != 0))

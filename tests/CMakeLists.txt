@@ -13,6 +13,8 @@ add_library(harness STATIC EXCLUDE_FROM_ALL ${harness_sources})
 target_include_directories(harness PUBLIC .)
 target_include_directories(harness SYSTEM PUBLIC ${CUNIT_INCLUDE_DIR})
 target_compile_definitions(harness PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+# The harness has a global `ctx`, like the parameter of the library's inline functions.
+target_compile_options(harness PUBLIC -Wno-shadow)
 target_link_libraries(harness PUBLIC upc_objects ${CUNIT_LIBRARY})
 
 # Each FOLDER/NAME_test.c is a CUnit suite, and the test FOLDER/NAME.
@@ -25,3 +27,31 @@ foreach(suite IN LISTS suites)
   add_dependencies(tests ${target})
   add_test(NAME ${name} COMMAND ${target})
 endforeach()
+target_link_options(test_api_allocation PRIVATE -Wl,--wrap=malloc,--wrap=realloc)
+
+# Transcripts: commands with their output, in the tests' own files and in the manual.
+find_package(Python3 COMPONENTS Interpreter REQUIRED)
+file(GLOB transcripts RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS cli/*.md
+     ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/man/upc.[15])
+foreach(transcript IN LISTS transcripts)
+  string(REPLACE "tests/" "" name ${transcript})
+  add_test(NAME ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+           COMMAND Python3::Interpreter tests/cli/transcript.py $<TARGET_FILE:upc> ${transcript})
+endforeach()
+add_test(NAME cli/process
+         COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/process_test.py $<TARGET_FILE:upc>)
+set_tests_properties(cli/process PROPERTIES ENVIRONMENT "UPC_SANITIZE=${UPC_SANITIZE}")
+
+# The fuzz targets. Their seeds and findings are also run by the suite fuzz/seeds.
+target_sources(test_fuzz_seeds PRIVATE fuzz/exercise.c)
+if(UPC_SANITIZE MATCHES "fuzzer")
+  add_custom_target(fuzzers)
+  foreach(name language fsmxml jflap walnut)
+    add_executable(fuzz_${name} EXCLUDE_FROM_ALL fuzz/target.c fuzz/exercise.c)
+    target_compile_definitions(fuzz_${name} PRIVATE TARGET="${name}")
+    target_include_directories(fuzz_${name} PRIVATE .)
+    target_link_libraries(fuzz_${name} PRIVATE upc_objects)
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+    add_dependencies(fuzzers fuzz_${name})
+  endforeach()
+endif()

@@ -175,7 +175,8 @@ UPC_API upc_status upc_set_compare(const upc_set *left, const upc_set *right, ch
 
 /* ---- Writing ---- */
 
-/* Receives the next piece of a file and returns whether it was stored. */
+/* Receives the next piece of a file and returns whether it was stored. It must not call libupc on
+ * the same context. */
 typedef bool upc_sink(void *data, const char *bytes, size_t length);
 
 /* All zero is the default, and so is a null pointer to it. */
@@ -184,7 +185,7 @@ typedef struct upc_write_options {
     const char *header; /* UPC_FORMAT_C: the header to include; default: declare in place */
     bool small;         /* C: no tables or arithmetic for speed */
     bool pascal;        /* automata: the unminimised construction of a periodic set */
-    uint32_t max_moves; /* if not zero, UPC_ERROR_LIMIT for a DOT file with more arrows */
+    uint32_t max_arrows; /* if not zero, UPC_ERROR_LIMIT for a DOT file with more arrows */
     void *reserved[4];  /* leave zero */
 } upc_write_options;
 

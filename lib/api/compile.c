@@ -41,6 +41,10 @@ static void begin_compiling(Context *ctx, const upc_options *options) {
     begin_call(ctx);
     forget_inputs(ctx);
     ctx->assertions = ctx->assertions_held = 0;
+    if (options)
+        check_reserved(ctx, options->reserved, COUNT_OF(options->reserved));
+    if (options && (unsigned)options->format > UPC_FORMAT_C_DECLARATIONS)
+        fail(ctx, UPC_ERROR_INPUT, "there is no such format");
     if (options && options->base && (options->base < MIN_BASE || options->base > MAX_BASE))
         fail(ctx, UPC_ERROR_INPUT, "the base must be from 2 to 256");
     if (options && ((unsigned)options->order > UPC_ORDER_MSD ||

@@ -65,6 +65,12 @@ void begin_call(Context *ctx) {
     context_poll(ctx);
 }
 
+void check_reserved(Context *ctx, void *const *reserved, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (reserved[i])
+            fail(ctx, UPC_ERROR_INPUT, "the reserved fields of the options must be zero");
+}
+
 upc_status end_call(Context *ctx) {
     message_flush(ctx);
     const upc_status status = ctx->failure.status;

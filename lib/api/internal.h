@@ -32,6 +32,8 @@ upc_status end_call(Context *ctx);
 /* Begins a call on two sets, which must share their context. */
 bool begin_pair(const upc_set *left, const upc_set *right);
 
+/* So that a later release can give them a meaning. */
+void check_reserved(Context *ctx, void *const *reserved, size_t count);
 void forget_inputs(Context *ctx);
 
 /* A set with the names of `model`. Takes over the automaton; null if the context has failed. */

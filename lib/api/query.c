@@ -103,7 +103,9 @@ upc_status upc_set_list(const upc_set *set, upc_list list, upc_visitor *visitor,
     begin_call(ctx);
     const Verdict *verdict = verdict_of(set);
     Relay relay = {visitor, data, output_open(ctx, NULL, NULL)};
-    if (verdict && !verdict->periodic && list != UPC_LIST_MEMBERS)
+    if ((unsigned)list > UPC_LIST_EXCEPTIONS)
+        fail(ctx, UPC_ERROR_INPUT, "there is no such list");
+    else if (verdict && !verdict->periodic && list != UPC_LIST_MEMBERS)
         fail(ctx, UPC_ERROR_INPUT, "a set that is not periodic has no residues or exceptions");
     else if (verdict)
         visit_list(ctx, set_of(set), verdict, list, relay_number, &relay);

@@ -49,7 +49,7 @@ static void write_subject(Output *out, const Subject *subject, upc_format format
                           const upc_write_options *options) {
     switch (format) {
     case UPC_FORMAT_DOT:
-        write_dot(out, subject, options->max_moves);
+        write_dot(out, subject, options->max_arrows);
         break;
     case UPC_FORMAT_XML:
         write_fsmxml(out, subject);
@@ -115,6 +115,9 @@ upc_status upc_set_write(const upc_set *set, upc_format format, const upc_write_
     begin_call(ctx);
     const double since = seconds_now();
     const upc_write_options chosen = options ? *options : (upc_write_options){0};
+    check_reserved(ctx, chosen.reserved, COUNT_OF(chosen.reserved));
+    if (!sink)
+        fail(ctx, UPC_ERROR_INPUT, "there is no sink to write to");
     upc_order order = set->order;
     Dfa *dfa = chosen.pascal ? NULL : dfa_for_format(set, format, &order);
     upc_set *turned = order != set->order ? set_like(set, dfa_share(dfa), order) : NULL;

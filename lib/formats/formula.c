@@ -1,8 +1,10 @@
 #include "formats/formula.h"
 
+#include <stdlib.h>
+
 #include "periodic/simplify.h"
 
-enum { SHORT_BITS = 30, SMALL_FACTOR = 1000, CHARACTERS_PER_LINE = 72 };
+enum { SHORT_BITS = 36, SMALL = 1000, CHARACTERS_PER_LINE = 72 };
 
 /* How tightly the surroundings bind. */
 typedef enum Binding { IN_OR, IN_AND } Binding;
@@ -14,14 +16,19 @@ typedef struct Printer {
     bool wrap;
 } Printer;
 
-/* Tries value = factor * root^exponent - offset. */
-static bool put_power(Output *out, mpz_srcptr value, uint64_t root, int offset, bool enclose) {
+/* Tries value = factor * root^exponent + offset, with a small factor and a small offset. */
+static bool put_power(Output *out, mpz_srcptr value, uint64_t root, bool enclose) {
+    long power = 1;
+    while (power < (long)SMALL * SMALL)
+        power *= (long)root;
+    const long offset =
+        ((long)mpz_fdiv_ui(value, (unsigned long)power) + power / 2) % power - power / 2;
     mpz_t factor;
-    mpz_init_set_si(factor, offset);
+    mpz_init_set_si(factor, -offset);
     mpz_add(factor, factor, value);
     const Big divisor = big_view(&root, 1);
     const unsigned long exponent = mpz_remove(factor, factor, &divisor);
-    const bool is_short = mpz_cmp_ui(factor, SMALL_FACTOR) < 0;
+    const bool is_short = mpz_cmp_ui(factor, SMALL) < 0 && labs(offset) < SMALL;
     const unsigned long small = mpz_get_ui(factor);
     mpz_clear(factor);
     if (!is_short)
@@ -30,23 +37,18 @@ static bool put_power(Output *out, mpz_srcptr value, uint64_t root, int offset, 
     put(out, enclose ? "(" : "");
     if (small > 1)
         put_format(out, "%lu * ", small);
-    put_format(out, "%u^%lu%s%s", (unsigned)root, exponent,
-               offset > 0   ? " - 1"
-               : offset < 0 ? " + 1"
-                            : "",
-               enclose ? ")" : "");
+    put_format(out, "%u^%lu", (unsigned)root, exponent);
+    if (offset != 0)
+        put_format(out, " %c %ld", offset < 0 ? '-' : '+', labs(offset));
+    put(out, enclose ? ")" : "");
     return true;
 }
 
 static void put_number_enclosed(Output *out, mpz_srcptr value, uint32_t base, bool enclose) {
-    const uint32_t roots[] = {base, 10, 2};
-    const int offsets[] = {0, 1, -1};
-    for (size_t i = 0;
-         i < COUNT_OF(offsets) * COUNT_OF(roots) && mpz_sizeinbase(value, 2) > SHORT_BITS; i++)
-        if (put_power(out, value, roots[i % COUNT_OF(roots)], offsets[i / COUNT_OF(roots)],
-                      enclose))
-            return;
-    put_big(out, value);
+    if (mpz_sizeinbase(value, 2) <= SHORT_BITS ||
+        !(put_power(out, value, base, enclose) || put_power(out, value, 10, enclose) ||
+          put_power(out, value, 2, enclose)))
+        put_big(out, value);
 }
 
 void put_constant(Output *out, mpz_srcptr value, uint32_t base) {

@@ -10,26 +10,38 @@
 #include "periodic/verdict.h"
 #include "support/race.h"
 
-enum { EARLY = 1 << 12 };
+/* The first look covers this many runs, and numbers of as many bits as the automata are small. */
+enum { EARLY_RUNS = 1 << 10, EARLY_WORK = 1 << 20, FEWEST_BITS = 12, MOST_BITS = 1 << 10 };
 
 /* Both sets' membership flips at the same numbers, until one flips first. */
 static bool walk_both(Context *ctx, const Set *sets, mpz_srcptr bound, mpz_ptr least) {
     Walk *walks[] = {walk_open(ctx, sets[0], bound), walk_open(ctx, sets[1], bound)};
     mpz_t other;
     mpz_init(other);
-    bool found[] = {true, true};
-    for (bool member = true; found[0] && found[1]; member = !member) {
-        found[0] = walk_find(walks[0], member, least);
-        found[1] = walk_find(walks[1], member, other);
-        if (found[0] && found[1] && mpz_cmp(least, other) != 0)
+    bool differ = false;
+    for (uint64_t cuts = 0; !differ && (!bound || cuts / 2 < EARLY_RUNS); cuts++) {
+        const bool in_left = walk_find(walks[0], cuts % 2 == 0, least);
+        const bool in_right = walk_find(walks[1], cuts % 2 == 0, other);
+        if (!in_left && !in_right)
             break;
+        differ = in_left != in_right || mpz_cmp(least, other) != 0;
+        if (in_right && (!in_left || mpz_cmp(other, least) < 0))
+            mpz_set(least, other);
     }
-    if (found[1] && (!found[0] || mpz_cmp(other, least) < 0))
-        mpz_set(least, other);
     mpz_clear(other);
     walk_close(walks[0]);
     walk_close(walks[1]);
-    return (found[0] || found[1]) && ok(ctx);
+    return differ && ok(ctx);
+}
+
+static bool differ_early(Context *ctx, const Set *sets, mpz_ptr least) {
+    const size_t bits = EARLY_WORK / (dfa_cells(sets[0].dfa) + dfa_cells(sets[1].dfa));
+    mpz_t bound;
+    mpz_init(bound);
+    mpz_setbit(bound, MAX(FEWEST_BITS, MIN(bits, MOST_BITS)));
+    const bool differ = walk_both(ctx, sets, bound, least);
+    mpz_clear(bound);
+    return differ;
 }
 
 typedef struct Comparison {
@@ -54,9 +66,7 @@ static void compare_in_lane(Context *ctx, unsigned lane, void *data) {
 
 bool least_difference(Context *ctx, Set left, Set right, mpz_ptr least) {
     Comparison c = {.sets = {left, right}};
-    const uint64_t early = EARLY;
-    const Big bound = big_view(&early, 1);
-    if (walk_both(ctx, c.sets, &bound, least))
+    if (differ_early(ctx, c.sets, least))
         return true;
     const bool dependent = base_root(left.dfa->letters) == base_root(right.dfa->letters);
     for (unsigned i = 0; i < 2; i++)

@@ -17,8 +17,8 @@ typedef struct Builder {
     Context *ctx;
     Set set, pure;
     uint32_t p, psi, depth;
-    uint32_t low_digits; /* the depth of D_m */
-    bool has_threshold;
+    uint32_t low_digits;  /* the depth of D_m */
+    uint64_t low_numbers; /* how many it tells apart; 0 if there is no threshold */
 } Builder;
 
 static uint8_t expand_state(void *data, const uint64_t *key, size_t length, Words *successors) {
@@ -37,8 +37,8 @@ static uint8_t expand_state(void *data, const uint64_t *key, size_t length, Word
         next[RESIDUE] = (key[RESIDUE] + (uint64_t)a * weight) % b->p;
         next[PHASE] = (key[PHASE] + 1) % b->psi;
         next[DEPTH] = MIN(key[DEPTH] + 1, deepest);
-        const bool known =
-            next[DEPTH] < b->depth || (b->has_threshold && (key[DEPTH] < b->low_digits || a == 0));
+        const bool known = next[DEPTH] < b->depth ||
+                           (key[VALUE] < b->low_numbers && (key[DEPTH] < b->low_digits || a == 0));
         next[VALUE] = known && key[VALUE] != PAST ? key[VALUE] + a * place : PAST;
     }
     const Big number = big_view(key[VALUE] == PAST ? key + RESIDUE : key + VALUE, 1);
@@ -59,8 +59,8 @@ static bool plan_sizes(Builder *b, const Verdict *verdict, Construction *c) {
     b->p = (uint32_t)mpz_get_ui(&verdict->period);
     c->d = b->p / c->k;
     b->psi = multiplicative_order(base, c->k);
-    b->has_threshold = mpz_sgn(&verdict->threshold) > 0;
-    for (uint64_t power = 1; mpz_cmp_ui(&verdict->threshold, power) > 0; power *= base)
+    b->low_numbers = mpz_sgn(&verdict->threshold) > 0;
+    for (; mpz_cmp_ui(&verdict->threshold, b->low_numbers) > 0; b->low_numbers *= base)
         b->low_digits++;
     double tree = 1;
     for (uint32_t i = 1; i < b->depth; i++)
@@ -73,7 +73,8 @@ bool construction_open(Context *ctx, Set set, const Verdict *verdict, Constructi
     Builder builder = {.ctx = ctx, .set = set, .pure = {verdict->pure, set.order}};
     if (!plan_sizes(&builder, verdict, construction))
         return false;
-    const uint64_t start[WIDTH] = {[VALUE] = builder.has_threshold || builder.depth > 0 ? 0 : PAST};
+    const uint64_t start[WIDTH] = {[VALUE] =
+                                       builder.low_numbers > 0 || builder.depth > 0 ? 0 : PAST};
     const Exploration plan = {.letters = set.dfa->letters,
                               .layers = 1,
                               .width = WIDTH,

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "support/memory.h"
+#include "api/internal.h"
 
 Context *ctx;
 static uint64_t seed;
@@ -42,9 +42,7 @@ static void set_up(void) {
 }
 
 static void tear_down(void) {
-    for (size_t i = 0; i < ctx->inputs.count; i++)
-        mem_free(ctx, ctx->inputs.at[i]);
-    VEC_FREE(ctx, ctx->inputs);
+    forget_inputs(ctx);
     CHECK(ctx->memory == 0, "%lld bytes are still held", (long long)ctx->memory);
     upc_context_free(ctx);
 }
@@ -56,6 +54,7 @@ int main(void) {
     for (const Test *test = TESTS; test->name; test++)
         if (!CU_add_test(suite, test->name, test->run))
             return EXIT_FAILURE;
+    (void)setvbuf(stdout, NULL, _IONBF, 0);
     CU_basic_set_mode(CU_BRM_VERBOSE);
     const bool passed = CU_basic_run_tests() == CUE_SUCCESS && CU_get_number_of_failures() == 0;
     CU_cleanup_registry();

@@ -1,0 +1,175 @@
+/* Fails each allocation in turn. The linker sends the library's malloc() and realloc() here. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "harness/sets.h"
+
+static atomic_long until_failure = -1;
+static atomic_bool has_failed;
+
+static bool fails_now(void) {
+    const bool fails = atomic_fetch_sub(&until_failure, 1) == 0;
+    if (fails)
+        has_failed = true;
+    return fails;
+}
+
+/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker's names */
+void *__real_malloc(size_t size);
+void *__real_realloc(void *block, size_t size);
+void *__wrap_malloc(size_t size);
+void *__wrap_realloc(void *block, size_t size);
+
+void *__wrap_malloc(size_t size) {
+    return fails_now() ? NULL : __real_malloc(size);
+}
+
+void *__wrap_realloc(void *block, size_t size) {
+    return fails_now() ? NULL : __real_realloc(block, size);
+}
+/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+
+typedef struct Scenario {
+    const char *text;
+    upc_order order;
+    upc_status (*use)(const upc_set *set);
+} Scenario;
+
+static bool discard(void *data, const char *bytes, size_t length) {
+    return !data && bytes && length > 0;
+}
+
+static bool count_down(void *left, const char *number) {
+    return number[0] && --*(int *)left > 0;
+}
+
+static upc_status ask(const upc_set *set) {
+    const upc_verdict *verdict = NULL;
+    char *texts[] = {NULL, NULL};
+    bool member = false;
+    upc_status status = upc_set_verdict(set, &verdict);
+    for (int list = 0, left = 30; list < 3 && status == UPC_OK && (list == 0 || verdict->periodic);
+         list++, left = 30)
+        status = upc_set_list(set, (upc_list)list, count_down, &left);
+    status = status ? status : upc_set_formula(set, &texts[0]);
+    status = status ? status : upc_set_count(set, "123456789012345678901234567890", &texts[1]);
+    status = status ? status : upc_set_contains(set, "123456789012345678901234567890", &member);
+    free(texts[0]);
+    free(texts[1]);
+    return status;
+}
+
+static upc_status write_all(const upc_set *set) {
+    upc_status status = UPC_OK;
+    for (upc_format format = UPC_FORMAT_DOT; format <= UPC_FORMAT_C && status == UPC_OK; format++)
+        status = upc_set_write(set, format, NULL, discard, NULL);
+    return status ? status
+                  : upc_set_write(set, UPC_FORMAT_XML, &(upc_write_options){.pascal = true},
+                                  discard, NULL);
+}
+
+static upc_status write_formula(const upc_set *set) {
+    return upc_set_write(set, UPC_FORMAT_UP, NULL, discard, NULL);
+}
+
+static upc_status transform(const upc_set *set) {
+    upc_set *sets[] = {NULL, NULL, NULL, NULL};
+    char *least = NULL;
+    upc_status status = upc_set_convert(set, 3, UPC_ORDER_ANY, &sets[0]);
+    status = status ? status : upc_set_convert(set, 8, UPC_ORDER_MSD, &sets[1]);
+    status = status ? status : upc_set_complement(sets[0], &sets[2]);
+    status = status ? status : upc_set_combine(sets[1], UPC_DIFFERENCE, sets[2], &sets[3]);
+    status = status ? status : upc_set_compare(sets[3], set, &least);
+    CU_ASSERT_PTR_NULL(least);
+    for (size_t i = 0; i < COUNT_OF(sets); i++)
+        upc_set_free(sets[i]);
+    return status;
+}
+
+static upc_status run(const Scenario *scenario) {
+    upc_set *set = NULL;
+    const upc_options options = {.order = scenario->order};
+    upc_status status = upc_compile_text(ctx, SOURCE_DIR "/tests/fuzz/seeds/text", scenario->text,
+                                         strlen(scenario->text), &options, &set);
+    if (set && scenario->use)
+        status = scenario->use(set);
+    upc_set_free(set);
+    forget_inputs(ctx);
+    return status;
+}
+
+/* A race may get round the failure by its other lane. */
+static void fail_each_allocation(Scenario scenario, upc_status expected) {
+    has_failed = true;
+    long count = 0;
+    for (; has_failed; count++) {
+        has_failed = false;
+        until_failure = count;
+        const upc_status status = run(&scenario);
+        until_failure = -1;
+        const bool fine =
+            status == expected || (has_failed && status == UPC_ERROR_LIMIT && ctx->error[0]);
+        if (!CHECK(fine && ctx->memory == 0, "allocation %ld of %s: status %d, %ld bytes held",
+                   count, scenario.text, status, ctx->memory))
+            break;
+    }
+    CU_ASSERT(count > 5);
+}
+
+static void while_compiling(void) {
+    for (upc_order order = UPC_ORDER_LSD; order <= UPC_ORDER_MSD; order++) {
+        fail_each_allocation((Scenario){"include \"language/algebra.up\"", order, ask}, UPC_OK);
+        fail_each_allocation((Scenario){"include \"language/patterns.up\"", order, ask}, UPC_OK);
+        fail_each_allocation(
+            (Scenario){"base 2; def p(x, y) = x < y + 999; n / 4 in /1+/ or n % 5 in /10*/ or "
+                       "exists a: p(a, n) and p(a, a) and a / 3 == n % 3",
+                       order, NULL},
+            UPC_OK);
+        fail_each_allocation((Scenario){"n % 120 == 7 xor n == 10^20", order, ask}, UPC_OK);
+    }
+    fail_each_allocation((Scenario){"include \"language/assertions.up\"", UPC_ORDER_ANY, NULL},
+                         UPC_ERROR_ASSERTION);
+    fail_each_allocation(
+        (Scenario){"base 2; (n / 2^5) % 2 == (n / 8) % 4 and n not in {1} + 2 * /1/", UPC_ORDER_ANY,
+                   NULL},
+        UPC_OK);
+    fail_each_allocation((Scenario){"include \"language/counterexample.up\"", UPC_ORDER_ANY, NULL},
+                         UPC_ERROR_ASSERTION);
+    fail_each_allocation((Scenario){"set a = n + m > 1; # \xe9\r\n b & /2a/", UPC_ORDER_ANY, NULL},
+                         UPC_ERROR_INPUT);
+    fail_each_allocation((Scenario){"base 2; /.*1.{12}/", UPC_ORDER_ANY, NULL}, UPC_OK);
+    fail_each_allocation((Scenario){"base 2; /1.{12}0.*/", UPC_ORDER_ANY, NULL}, UPC_OK);
+}
+
+static void while_reading(void) {
+    for (upc_order order = UPC_ORDER_LSD; order <= UPC_ORDER_MSD; order++) {
+        fail_each_allocation(
+            (Scenario){
+                "base 2; load \"fsmxml/expressions.xml\" | padded load \"jflap/version8.jflap\"",
+                order, NULL},
+            UPC_OK);
+        fail_each_allocation(
+            (Scenario){"base 3; load \"jflap/version7.jff\" & load \"walnut/nondeterministic.txt\"",
+                       order, NULL},
+            UPC_OK);
+        fail_each_allocation(
+            (Scenario){"base 2; seq T = load \"walnut/unstable.txt\"; T[n] == T[n + 1]", order,
+                       NULL},
+            UPC_OK);
+    }
+}
+
+static void while_writing_and_converting(void) {
+    fail_each_allocation((Scenario){"base 2; n % 12 == 5 and n > 6", UPC_ORDER_ANY, write_all},
+                         UPC_OK);
+    fail_each_allocation(
+        (Scenario){"base 2; n % 4 == 0 and n % 40 != 0 xor n == 3", UPC_ORDER_LSD, transform},
+        UPC_OK);
+    fail_each_allocation(
+        (Scenario){"n % 4 == 0 and n % 40 != 0 and n < 999", UPC_ORDER_LSD, write_formula}, UPC_OK);
+    fail_each_allocation(
+        (Scenario){"base 4; n % 2 == 0 or n % 2^14 == 1", UPC_ORDER_LSD, write_formula}, UPC_OK);
+}
+
+const Test TESTS[] = {
+    TEST(while_compiling), TEST(while_reading), TEST(while_writing_and_converting), {0}};

@@ -1,0 +1,104 @@
+/* An input is compiled under small limits. Beyond not crashing: an error has a message, both orders
+ * give one set and one verdict, and what is written reads back as the same set. */
+#include "fuzz/exercise.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/read.h"
+#include "support/output.h"
+
+enum { MOST_STATES = 400, MOST_BYTES = 1 << 21, LISTED = 5 };
+
+static void require(bool promise) {
+    if (!promise)
+        abort();
+}
+
+/* A specification that names files would read whatever the fuzzer thinks of. */
+static bool belongs_to(const char *target, Context *ctx, const char *bytes, size_t length) {
+    Source *source = source_from_text(ctx, "input", bytes, length);
+    const char *kind = !source              ? target
+                       : is_walnut(source)  ? "walnut"
+                       : is_machine(source) ? strstr(source->text, "fsmxml") ? "fsmxml" : "jflap"
+                       : strchr(source->text, '"') && strchr(source->text, '/') ? ""
+                                                                                : "language";
+    source_free(ctx, source);
+    return strcmp(kind, target) == 0;
+}
+
+static bool succeeded(const Context *ctx, upc_status status) {
+    require(status == UPC_OK || upc_context_error(ctx)[0] != '\0');
+    return status == UPC_OK;
+}
+
+static bool gather(void *out, const char *bytes, size_t length) {
+    put_bytes(out, bytes, length);
+    return true;
+}
+
+static bool count_down(void *left, const char *number) {
+    return number[0] && --*(int *)left > 0;
+}
+
+static void require_equal(const upc_set *left, const upc_set *right) {
+    char *least = NULL;
+    upc_set_compare(left, right, &least);
+    require(least == NULL);
+}
+
+static void write_and_read(Context *ctx, const upc_set *set, upc_format format) {
+    Context own;
+    context_init(&own);
+    Output text = output_open(&own, NULL, NULL);
+    const bool readable = format >= UPC_FORMAT_XML && format <= UPC_FORMAT_UP;
+    if (succeeded(ctx, upc_set_write(set, format, NULL, gather, &text)) && readable) {
+        upc_set *again = NULL;
+        const upc_status status =
+            upc_compile_text(ctx, "again", text.pending.at, text.pending.count, NULL, &again);
+        require(status == UPC_OK || status == UPC_ERROR_LIMIT);
+        if (again)
+            require_equal(set, again);
+        upc_set_free(again);
+    }
+    output_close(&text);
+}
+
+static void compare_orders(Context *ctx, upc_set *const *sets) {
+    const upc_verdict *verdicts[2] = {NULL, NULL};
+    for (int i = 0; i < 2; i++) {
+        int left = LISTED;
+        if (sets[i] && succeeded(ctx, upc_set_verdict(sets[i], &verdicts[i])))
+            succeeded(ctx, upc_set_list(sets[i], UPC_LIST_MEMBERS, count_down, &left));
+    }
+    if (!verdicts[0] || !verdicts[1])
+        return;
+    require_equal(sets[0], sets[1]);
+    require(verdicts[0]->periodic == verdicts[1]->periodic);
+    require(!verdicts[0]->periodic ||
+            (strcmp(verdicts[0]->period, verdicts[1]->period) == 0 &&
+             strcmp(verdicts[0]->threshold, verdicts[1]->threshold) == 0 &&
+             strcmp(verdicts[0]->residue_count, verdicts[1]->residue_count) == 0));
+}
+
+int exercise(const char *target, const char *bytes, size_t length) {
+    Context *ctx = upc_context_new();
+    upc_context_set_limits(ctx, MOST_STATES, MOST_BYTES);
+    const bool belongs = belongs_to(target, ctx, bytes, length);
+    upc_set *sets[2] = {NULL, NULL};
+    upc_status status = belongs ? UPC_OK : UPC_ERROR_INPUT;
+    for (int i = 0; i < 2 && status != UPC_ERROR_INPUT; i++) {
+        const upc_options options = {.order = i ? UPC_ORDER_MSD : UPC_ORDER_LSD,
+                                     .padded = length % 3 == 0};
+        status = upc_compile_text(ctx, "input", bytes, length, &options, &sets[i]);
+        succeeded(ctx, status);
+    }
+    compare_orders(ctx, sets);
+    if (sets[length % 2])
+        write_and_read(ctx, sets[length % 2], (upc_format)(1 + length / 2 % UPC_FORMAT_H));
+    upc_set_free(sets[0]);
+    upc_set_free(sets[1]);
+    require(ctx->memory == 0 || ctx->inputs.count > 0);
+    upc_context_free(ctx);
+    return belongs ? 0 : -1;
+}
