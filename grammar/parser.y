@@ -66,8 +66,7 @@ static void upc_yyerror(const Extent *extent, void *scanner, Parser *parser, con
 
 %%
 
-file: statements | statements statement { ADD(parser->file, $2); };
-
+/* The scanner ends the text with a `;`, so the last statement may omit its own. */
 statements
     : %empty { $$ = NULL; }
     | statements ';'

@@ -137,7 +137,11 @@ count {blank}*[0-9]*{blank}*
 <PATTERN,CLASS>{character}|[\x80-\xbf] REFUSE("`%s` has no meaning here in a pattern", yytext);
 <INITIAL,OPERATOR>{character}|[\x80-\xbf] REFUSE("`%s` is not part of the language", yytext[0] > 0 && yytext[0] < ' ' ? "?" : yytext);
 
-<*><<EOF>> { yylloc->begin = yylloc->end = yyextra->latest.end; return TOKEN_YYEOF; }
+<*><<EOF>> {
+    yylloc->begin = yylloc->end = yyextra->latest.end;
+    yyextra->ended = true;
+    return ';';
+}
 
 %%
 
@@ -151,7 +155,7 @@ int upc_yylex(YYSTYPE *value, YYLTYPE *extent, yyscan_t yyscanner) {
     struct yyguts_t *yyg = (struct yyguts_t *)yyscanner;
     Parser *parser = yyextra;
     *value = NULL;
-    if (!parse_goes_on(parser))
+    if (parser->ended || !parse_goes_on(parser))
         return TOKEN_YYEOF;
     const int token = scan(value, extent, yyscanner);
     if (YY_START == INITIAL || YY_START == OPERATOR)

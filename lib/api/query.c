@@ -88,13 +88,29 @@ upc_status upc_set_count(const upc_set *set, const char *bound, char **count) {
 typedef struct Relay {
     upc_visitor *visitor;
     void *data;
-    Output text;
+    Output text; /* of the latest number */
+    mpz_t latest;
 } Relay;
 
+/* False if the sum has more digits. */
+static bool add_to_decimal(Bytes *text, unsigned long addend) {
+    for (size_t place = text->count; place-- > 0 && addend > 0; addend /= 10) {
+        addend += (unsigned long)(text->at[place] - '0');
+        text->at[place] = (char)('0' + addend % 10);
+    }
+    return addend == 0;
+}
+
+/* Converting a huge number costs far more than adding a small step to the one before. */
 static bool relay_number(void *data, mpz_srcptr number) {
     Relay *relay = data;
-    relay->text.pending.count = 0;
-    put_big(&relay->text, number);
+    mpz_sub(relay->latest, number, relay->latest);
+    if (relay->text.pending.count == 0 || !mpz_fits_slong_p(relay->latest) ||
+        !add_to_decimal(&relay->text.pending, mpz_get_ui(relay->latest))) {
+        relay->text.pending.count = 0;
+        put_big(&relay->text, number);
+    }
+    mpz_set(relay->latest, number);
     return ok(relay->text.ctx) && relay->visitor(relay->data, relay->text.pending.at);
 }
 
@@ -102,13 +118,15 @@ upc_status upc_set_list(const upc_set *set, upc_list list, upc_visitor *visitor,
     Context *ctx = set->ctx;
     begin_call(ctx);
     const Verdict *verdict = verdict_of(set);
-    Relay relay = {visitor, data, output_open(ctx, NULL, NULL)};
+    Relay relay = {.visitor = visitor, .data = data, .text = output_open(ctx, NULL, NULL)};
+    mpz_init(relay.latest);
     if ((unsigned)list > UPC_LIST_EXCEPTIONS)
         fail(ctx, UPC_ERROR_INPUT, "there is no such list");
     else if (verdict && !verdict->periodic && list != UPC_LIST_MEMBERS)
         fail(ctx, UPC_ERROR_INPUT, "a set that is not periodic has no residues or exceptions");
     else if (verdict)
         visit_list(ctx, set_of(set), verdict, list, relay_number, &relay);
+    mpz_clear(relay.latest);
     output_close(&relay.text);
     return end_call(ctx);
 }

@@ -72,9 +72,11 @@ static void check_base(Checker *c, Syntax *node) {
     if (!number)
         return;
     const uint32_t base = (uint32_t)mpz_get_ui(number);
-    if (mpz_cmp_ui(number, MIN_BASE) < 0 || mpz_cmp_ui(number, MAX_BASE) > 0)
+    if (mpz_cmp_ui(number, MIN_BASE) < 0 || mpz_cmp_ui(number, MAX_BASE) > 0) {
         complain(c, node->first->span, "the base must be from 2 to 256");
-    else if (base != c->arithmetic.base && c->options->base && !c->options->any_base)
+        return;
+    }
+    if (base != c->arithmetic.base && c->options->base && !c->options->any_base)
         complain(c, node->span,
                  "this is in base %u, but --base says %u; to convert it, use --to-base %u", base,
                  c->options->base, c->options->base);

@@ -22,6 +22,7 @@ typedef struct Parser {
     Syntax *file;
     size_t offset;
     Extent previous, latest; /* tokens */
+    bool ended;
     unsigned errors;
     jmp_buf no_memory;
 } Parser;
