@@ -128,7 +128,7 @@ static void put_moves(const Picture *p, uint32_t state) {
     if (u && u->embedding && u->embedding[state] != NONE && !component_at(u, state)->breaks)
         put_format(
             p->out,
-            "    %u -> %u [style=dotted, color=\"#2060c0\", arrowhead=empty, constraint=false];\n",
+            "    %u -> %u [style=dotted, color=\"#2060c0\", arrowhead=empty];\n",
             state, u->embedding[state]);
 }
 
@@ -185,7 +185,7 @@ void write_dot(Output *out, const Subject *subject, uint32_t most_arrows) {
         picture.analysis = &analysis;
     if (arrange(&picture, &analysis.arena)) {
         put(out,
-            "digraph automaton {\n    rankdir=LR; labelloc=t; fontname=Helvetica; fontsize=13;\n");
+            "digraph automaton {\n    rankdir=LR; nodesep=0.35; labelloc=t; fontname=Helvetica; fontsize=13;\n");
         put_title(out, subject);
         put(out, "    node [fontname=Helvetica, fontsize=11, style=filled, fillcolor=white, "
                  "width=0.4, margin=0.02];\n"
