@@ -19,21 +19,28 @@ bool dfa_resize(Context *ctx, Dfa *dfa, uint64_t states) {
     return true;
 }
 
+bool dfa_reserve(Context *ctx, Dfa *dfa, uint64_t states) {
+    const uint64_t room = MIN(ctx->max_states, room_after(dfa->states, row_bytes(dfa->letters)));
+    return states <= dfa->states || dfa_resize(ctx, dfa, MAX(states, room));
+}
+
 Dfa *dfa_new(Context *ctx, uint64_t states, uint32_t letters) {
-    if (!foresee(ctx, (double)states, (double)(letters * sizeof(uint32_t) + 1)))
+    if (!foresee(ctx, (double)states, row_bytes(letters) + 1))
         return NULL;
     Dfa *dfa = mem_new(ctx, 1, sizeof *dfa);
     if (!dfa)
         return NULL;
     *dfa = (Dfa){.letters = letters, .layers = 1, .references = 1};
-    dfa_resize(ctx, dfa, states);
-    return dfa_checked(ctx, dfa);
+    if (dfa_resize(ctx, dfa, states))
+        return dfa;
+    dfa_free(ctx, dfa);
+    return NULL;
 }
 
-Dfa *dfa_copy(Context *ctx, const Dfa *dfa, uint32_t extra) {
+Dfa *dfa_copy(Context *ctx, const Dfa *dfa) {
     if (!dfa || !charge(ctx, dfa_cells(dfa) / 4))
         return NULL;
-    Dfa *copy = dfa_new(ctx, (uint64_t)dfa->states + extra, dfa->letters);
+    Dfa *copy = dfa_new(ctx, dfa->states, dfa->letters);
     if (copy) {
         copy->layers = dfa->layers;
         memcpy(copy->next, dfa->next, dfa_cells(dfa) * sizeof *dfa->next);
@@ -85,7 +92,7 @@ Dfa *dfa_constant(Context *ctx, uint32_t letters, bool accepts) {
 }
 
 Dfa *dfa_complement(Context *ctx, const Dfa *dfa) {
-    Dfa *complement = dfa_copy(ctx, dfa, 0);
+    Dfa *complement = dfa_copy(ctx, dfa);
     if (!complement)
         return NULL;
     complement->breadth_first = dfa->breadth_first;

@@ -26,8 +26,9 @@ typedef struct Dfa {
 Dfa *dfa_new(Context *ctx, uint64_t states, uint32_t letters);
 /* Changes the number of states of an automaton under construction. */
 bool dfa_resize(Context *ctx, Dfa *dfa, uint64_t states);
-/* A copy with `extra` more states left to fill. */
-Dfa *dfa_copy(Context *ctx, const Dfa *dfa, uint32_t extra);
+/* Makes room for at least this many, and for more to come. */
+bool dfa_reserve(Context *ctx, Dfa *dfa, uint64_t states);
+Dfa *dfa_copy(Context *ctx, const Dfa *dfa);
 Dfa *dfa_share(const Dfa *dfa);
 void dfa_free(Context *ctx, Dfa *dfa);
 /* Frees `*slot` and stores `dfa` there. */
@@ -49,6 +50,10 @@ Dfa *dfa_renumber(Context *ctx, const Dfa *dfa, uint32_t initial, const uint32_t
 Dfa *dfa_canonical(Context *ctx, const Dfa *dfa);
 /* Whether two tables are the same. */
 bool dfa_identical(const Dfa *left, const Dfa *right);
+
+static inline uint32_t row_bytes(uint32_t letters) {
+    return letters * (uint32_t)sizeof(uint32_t);
+}
 
 static inline size_t dfa_cells(const Dfa *dfa) {
     return (size_t)dfa->states * dfa->letters;

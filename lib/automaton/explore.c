@@ -2,7 +2,7 @@
 
 /* Successors are found a batch at a time, so that their slots in the hash table are on their way
  * from memory before any is needed. */
-enum { BATCH_MOVES = 128, WORK_PER_MOVE = 6 };
+enum { BATCH_MOVES = 128, CACHED_KEYS = 1 << 13, WORK_PER_MOVE = 6 };
 
 static void intern_batch(Interner *keys, const Words *batch, size_t moves, uint32_t *targets) {
     uint64_t hashes[BATCH_MOVES + MAX_LETTERS];
@@ -13,6 +13,8 @@ static void intern_batch(Interner *keys, const Words *batch, size_t moves, uint3
         interner_prefetch(keys, hashes[i]);
         key += length;
     }
+    for (size_t i = 0; i < moves && keys->count > CACHED_KEYS; i++)
+        interner_prefetch_key(keys, hashes[i]);
     key = batch->at;
     for (size_t i = 0; i < moves; i++) {
         const size_t length = keys->width ? keys->width : *key++;
@@ -27,9 +29,8 @@ static void search(Context *ctx, const Exploration *plan, Interner *keys, Dfa *d
     Words batch = {0};
     for (uint32_t head = 0; head < keys->count && allow_states(ctx, keys->count);) {
         const uint32_t count = MIN(batch_states, keys->count - head);
-        const uint64_t room = MIN(ctx->max_states, ((uint64_t)head + batch_states) * 3 / 2);
         batch.count = 0;
-        if ((head + count > dfa->states && !dfa_resize(ctx, dfa, room)) ||
+        if (!dfa_reserve(ctx, dfa, (uint64_t)head + count) ||
             !VEC_RESERVE(ctx, batch, (size_t)count * letters * plan->width))
             break;
         for (uint32_t q = head; q < head + count && ok(ctx); q++) {

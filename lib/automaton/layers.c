@@ -22,7 +22,7 @@ static Dfa *append_rows(Context *ctx, Dfa *dfa, Interner *rows) {
 }
 
 Dfa *layers_swap(Context *ctx, const Dfa *dfa, uint32_t layer) {
-    Dfa *swapped = dfa_copy(ctx, dfa, 0);
+    Dfa *swapped = dfa_copy(ctx, dfa);
     if (!swapped)
         return NULL;
     const uint32_t letters = dfa->letters;
@@ -41,7 +41,7 @@ Dfa *layers_swap(Context *ctx, const Dfa *dfa, uint32_t layer) {
 }
 
 Dfa *layers_merge(Context *ctx, const Dfa *dfa, uint32_t layer) {
-    Dfa *merged = dfa_copy(ctx, dfa, 0);
+    Dfa *merged = dfa_copy(ctx, dfa);
     if (!merged)
         return NULL;
     merged->layers--;

@@ -14,7 +14,14 @@
 #include "support/interner.h"
 #include "support/message.h"
 
-enum { FIRST_ROUNDS = 6, LOOKAHEAD = 16, WORTH_REPORTING = 1000 };
+enum {
+    FIRST_ROUNDS = 5,
+    WORTH_SAMPLING = 4096,
+    SAMPLE_SHARE = 32,
+    SAMPLE_RUN = 8,
+    LOOKAHEAD = 16,
+    WORTH_REPORTING = 1000
+};
 
 typedef struct Moore {
     Context *ctx;
@@ -112,24 +119,56 @@ static bool is_congruence(const Moore *m) {
     return true;
 }
 
+/* How many signatures there are among a few states from all over the table. */
+static uint32_t sample_classes(const Moore *m) {
+    const uint32_t count = m->dfa->states / SAMPLE_SHARE;
+    const uint64_t size = 2 * (uint64_t)count;
+    uint64_t *slots = memset(m->spare, 0, size * sizeof *slots);
+    uint32_t classes = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t scattered = i / SAMPLE_RUN * 0x9e3779b9U;
+        const uint64_t run = (uint64_t)scattered * (m->dfa->states - SAMPLE_RUN) >> 32;
+        const uint64_t signature = m->signature[run + i % SAMPLE_RUN] | 1;
+        uint64_t at = (signature >> 32) * size >> 32;
+        while (slots[at] != 0 && slots[at] != signature)
+            at = at + 1 < size ? at + 1 : 0;
+        classes += slots[at] == 0;
+        slots[at] = signature;
+    }
+    return classes;
+}
+
+/* Runs `least` rounds, and more while a sample is still splitting, since grouping all the states
+ * costs as much as several rounds. Returns how many it ran. */
+static uint32_t run_rounds(Moore *m, uint32_t least, uint32_t most) {
+    uint32_t done = 0;
+    for (uint32_t sampled = 0; done < most && charge(m->ctx, dfa_cells(m->dfa) / 2);) {
+        run_round(m);
+        if (++done + 1 < least || (done + least) % 2 == 0)
+            continue;
+        const uint32_t before = sampled;
+        sampled = m->dfa->states < WORTH_SAMPLING ? 0 : sample_classes(m);
+        if (sampled == before && done >= least)
+            break;
+    }
+    return done;
+}
+
 /* Gives up after 2 log n rounds or so, and sooner if the classes grow as slowly as on a chain. */
 static bool settle(Moore *m) {
     const Dfa *dfa = m->dfa;
-    const uint32_t log_states = 32 - (uint32_t)__builtin_clz(dfa->states);
+    const uint32_t most = 2 * (32 - (uint32_t)__builtin_clz(dfa->states)) + FIRST_ROUNDS;
     for (uint32_t q = 0; q < dfa->states; q++)
         m->signature[q] = hash_mix(1, (uint64_t)dfa->label[q] << 1);
-    for (uint32_t done = 0, rounds = FIRST_ROUNDS; charge(m->ctx, 4 * (uint64_t)dfa->states);) {
+    for (uint32_t done = 0; done < most && charge(m->ctx, 4 * (uint64_t)dfa->states);) {
         const uint32_t before = m->classes;
-        for (uint32_t i = 0; i < rounds && charge(m->ctx, dfa_cells(dfa) / 2); i++)
-            run_round(m);
+        const uint32_t rounds = run_rounds(m, MAX(FIRST_ROUNDS, done / 4), most - done);
         done += rounds;
         group(m);
         if (is_congruence(m))
             return true;
-        const bool crawls = m->classes - before < 8 * rounds && m->classes < dfa->states / 64;
-        if (done >= 2 * log_states + FIRST_ROUNDS || (crawls && done > FIRST_ROUNDS))
+        if (before > 0 && m->classes - before < 8 * rounds && m->classes < dfa->states / 64)
             break;
-        rounds = MAX(FIRST_ROUNDS - 2, done / 2);
     }
     return false;
 }

@@ -27,7 +27,7 @@ size_t split_period(mpz_srcptr period, uint32_t base, mpz_ptr k) {
 /* In msd, state x has read a number congruent to x. If p is the least period and is coprime with
  * the base, no two states are equivalent. */
 static Dfa *remainders_msd(Context *ctx, uint32_t base, const Ranges *residues) {
-    if (!foresee(ctx, big_estimate(&residues->modulus), base * sizeof(uint32_t)))
+    if (!foresee(ctx, big_estimate(&residues->modulus), row_bytes(base)))
         return NULL;
     const uint32_t p = (uint32_t)mpz_get_ui(&residues->modulus);
     charge(ctx, (uint64_t)p * base);
@@ -66,7 +66,7 @@ static Dfa *periodic_dfa(Context *ctx, Numeration numeration, const Ranges *resi
     mpz_clear(k);
     if (numeration.order == UPC_ORDER_LSD)
         return periodic_lsd(ctx, base, residues, depth);
-    if (!foresee(ctx, coprime_part, base * sizeof(uint32_t)))
+    if (!foresee(ctx, coprime_part, row_bytes(base)))
         return NULL;
     if (depth == 0)
         return remainders_msd(ctx, base, residues);

@@ -118,8 +118,8 @@ Dfa *linear_dfa(Context *ctx, Numeration numeration, const Linear *atom) {
     }
     /* When the terms can cancel, there are about as many carries as the largest coefficient. */
     const bool unbounded = (largest[0] > 0 && largest[1] > 0) || weight >= MOST_WEIGHT;
-    if (unbounded && !foresee(ctx, MAX(largest[0], largest[1]) / numeration.base,
-                              numeration.base * sizeof(uint32_t)))
+    if (unbounded &&
+        !foresee(ctx, MAX(largest[0], largest[1]) / numeration.base, row_bytes(numeration.base)))
         return NULL;
     if (weight >= MOST_WEIGHT) {
         allow_states(ctx, UINT64_MAX);

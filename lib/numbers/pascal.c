@@ -90,7 +90,7 @@ bool pascal_parameters(Context *ctx, uint32_t base, const Ranges *residues, Pasc
     *pascal = (Pascal){1, 0, 1};
     if (!ranges_periodic(residues))
         return ok(ctx);
-    if (!foresee(ctx, big_estimate(&residues->modulus), base * sizeof(uint32_t)))
+    if (!foresee(ctx, big_estimate(&residues->modulus), row_bytes(base)))
         return false;
     const uint32_t p = (uint32_t)mpz_get_ui(&residues->modulus);
     mpz_t size;
@@ -119,5 +119,5 @@ bool pascal_parameters(Context *ctx, uint32_t base, const Ranges *residues, Pasc
                 pascal->t /= factors.prime[i];
     }
     arena_close(&scratch);
-    return foresee(ctx, (double)pascal->p * pascal->t, base * sizeof(uint32_t));
+    return foresee(ctx, (double)pascal->p * pascal->t, row_bytes(base));
 }

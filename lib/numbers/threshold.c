@@ -64,9 +64,7 @@ typedef struct Trie {
 
 static uint32_t trie_add_state(Context *ctx, Trie *trie) {
     Dfa *dfa = trie->dfa;
-    const uint64_t room =
-        MAX(trie->used + (uint64_t)1, MIN(ctx->max_states, trie->used * (uint64_t)3 / 2));
-    if (trie->used == dfa->states && !dfa_resize(ctx, dfa, room))
+    if (!dfa_reserve(ctx, dfa, (uint64_t)trie->used + 1))
         return DEAD;
     dfa->label[trie->used] = 0;
     for (uint32_t a = 0; a < dfa->letters; a++)

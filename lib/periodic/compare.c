@@ -57,7 +57,7 @@ static void compare_in_lane(Context *ctx, unsigned lane, void *data) {
         allow_states(ctx, UINT64_MAX);
         return;
     }
-    Dfa *dfa = dfa_copy(ctx, c->sets[!lane].dfa, 0);
+    Dfa *dfa = dfa_copy(ctx, c->sets[!lane].dfa);
     dfa_replace(ctx, &dfa,
                 convert(ctx, (Set){dfa, c->sets[!lane].order}, numeration_of(c->sets[lane])));
     dfa_replace(ctx, &dfa, dfa_product(ctx, c->sets[lane].dfa, CONNECTIVE_XOR, dfa));

@@ -48,7 +48,7 @@ static uint8_t expand_state(void *data, const uint64_t *key, size_t length, Word
 /* Finds the sizes, and refuses a construction that is too large. */
 static bool plan_sizes(Builder *b, const Verdict *verdict, Construction *c) {
     const uint32_t base = b->set.dfa->letters;
-    const double row = base * sizeof(uint32_t);
+    const double row = row_bytes(base);
     if (!foresee(b->ctx, big_estimate(&verdict->period) + big_estimate(&verdict->threshold), row))
         return false;
     mpz_t k;

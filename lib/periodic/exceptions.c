@@ -27,7 +27,7 @@ static uint8_t expand_lsd(void *data, const uint64_t *key, size_t length, Words 
  * verdicts: a state on a circuit takes its image's, and one above takes that of where 0 leads. */
 bool split_lsd(Context *ctx, const UpAnalysis *analysis, Dfa **pure, Dfa **exceptions) {
     const Dfa *dfa = analysis->dfa;
-    Dfa *part = dfa_copy(ctx, dfa, 0);
+    Dfa *part = dfa_copy(ctx, dfa);
     if (!part)
         return false;
     part->breadth_first = dfa->breadth_first;

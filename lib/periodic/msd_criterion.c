@@ -88,7 +88,7 @@ static unsigned first_broken(Labelling *l, MsdAnalysis *m, uint32_t modulus, uin
 static void analyse(Labelling *l, MsdAnalysis *m) {
     const uint32_t on_circuits = find_zero_circuits(l);
     m->breaks = first_broken(l, m, on_circuits, 0);
-    if (m->breaks == 0 || on_circuits == 1 || !initial_is_apart(l->dfa))
+    if (m->breaks == 0 || on_circuits <= 1 || !initial_is_apart(l->dfa))
         return;
     const MsdAnalysis whole = *m;
     m->breaks = first_broken(l, m, on_circuits - 1, 1);

@@ -27,7 +27,10 @@ bool pure_measure(Arena *arena, Pure *pure) {
         mpz_lcm_ui(k, k, pure->lsd->leaves.at[i].pascal.p);
     pure->k = big_copy(arena, k);
     mpz_clear(k);
-    pure->depth = pure->msd ? pure->msd->depth : longest_way_to_leaf(arena->ctx, pure->lsd);
+    if (pure->lsd)
+        pure->depth = longest_way_to_leaf(arena->ctx, pure->lsd);
+    else if (pure->msd)
+        pure->depth = pure->msd->depth;
     return ok(arena->ctx);
 }
 

@@ -104,7 +104,8 @@ bool pure_count_residues(Context *ctx, const Pure *pure, mpz_srcptr period, mpz_
         uint64_t finals = 0;
         for (uint32_t q = 0; q < dfa->states; q++)
             finals += dfa->label[q];
-        mpz_set_ui(count, finals / (dfa->states / mpz_get_ui(period)));
+        mpz_mul_ui(count, period, finals);
+        mpz_divexact_ui(count, count, dfa->states);
         return ok(ctx);
     }
     Arena arena = arena_open(ctx);

@@ -1,10 +1,15 @@
 /* States with equal rows are merged, which makes more rows equal, round after round. Rows are kept
  * in a hash table, with a hash that is a sum over their cells, so that changing a cell costs O(1).
  * Of two states that merge, the one that fewer moves lead to gives up its name; so each move is
- * redirected O(log n) times. */
+ * redirected O(log n) times. While a round merges a good share of the states, it is quicker
+ * simply to build the smaller table. */
 #include "periodic/ultimate.h"
 
+#include <string.h>
+
 #include "support/interner.h"
+
+enum { GOOD_SHARE = 4, LOOKAHEAD = 16 };
 
 typedef struct Row {
     uint64_t hash;
@@ -110,7 +115,7 @@ static void start(Merging *m, uint32_t states) {
     }
 }
 
-uint32_t *ultimate_classes(Arena *arena, const Dfa *dfa, uint32_t *depth) {
+static uint32_t *merge_by_worklist(Arena *arena, const Dfa *dfa, uint32_t *depth) {
     Context *ctx = arena->ctx;
     const uint32_t n = dfa->states;
     if (!allow_moves(ctx, dfa_cells(dfa)))
@@ -127,7 +132,7 @@ uint32_t *ultimate_classes(Arena *arena, const Dfa *dfa, uint32_t *depth) {
                  .merged = NEW(&scratch, uint32_t, n)};
     if (charge(ctx, 4 * dfa_cells(dfa)))
         start(&m, n);
-    for (*depth = 0; charge(ctx, 8 * (uint64_t)m.changed_count);) {
+    while (charge(ctx, 8 * (uint64_t)m.changed_count)) {
         for (uint32_t i = 0; i < m.changed_count; i++)
             enter_or_merge(&m, m.changed[i]);
         if (m.merged_count == 0)
@@ -140,4 +145,54 @@ uint32_t *ultimate_classes(Arena *arena, const Dfa *dfa, uint32_t *depth) {
         m.parent[q] = find(&m, q);
     arena_close(&scratch);
     return ok(ctx) ? m.parent : NULL;
+}
+
+/* Numbers the different rows, and returns how many there are. */
+static uint32_t number_rows(Context *ctx, const Dfa *dfa, uint32_t *class_of) {
+    const uint64_t size = 2 * (uint64_t)dfa->states;
+    Arena scratch = arena_open(ctx);
+    uint32_t *slots = NEW_NONE(&scratch, size);
+    uint32_t classes = 0;
+    for (uint32_t q = 0; q < dfa->states && slots; q++) {
+        uint64_t hash = 0;
+        for (uint32_t a = 0; a < dfa->letters; a++)
+            hash = hash_mix(hash, dfa_row(dfa, q)[a]);
+        class_of[q] = (uint32_t)(hash_mix(hash, 0) >> 33);
+    }
+    for (uint32_t q = 0; q < dfa->states && slots; q++) {
+        if (dfa->states - q > LOOKAHEAD)
+            __builtin_prefetch(slots + (class_of[q + LOOKAHEAD] * size >> 31));
+        uint64_t at = class_of[q] * size >> 31;
+        while (slots[at] != NONE && memcmp(dfa_row(dfa, slots[at]), dfa_row(dfa, q),
+                                           dfa->letters * sizeof *dfa->next) != 0)
+            at = at + 1 < size ? at + 1 : 0;
+        class_of[q] = slots[at] == NONE ? classes++ : class_of[slots[at]];
+        slots[at] = MIN(slots[at], q);
+    }
+    arena_close(&scratch);
+    return classes;
+}
+
+/* The tables shrink geometrically, which bounds both the work and the depth of the recursion. */
+uint32_t *ultimate_classes(Arena *arena, const Dfa *dfa, uint32_t *depth) {
+    Context *ctx = arena->ctx;
+    uint32_t *class_of = NEW(arena, uint32_t, dfa->states);
+    const uint32_t classes = charge(ctx, 2 * dfa_cells(dfa)) ? number_rows(ctx, dfa, class_of) : 0;
+    *depth = 0;
+    if (!ok(ctx) || classes == dfa->states)
+        return ok(ctx) ? class_of : NULL;
+    if (dfa->states - classes < dfa->states / GOOD_SHARE)
+        return merge_by_worklist(arena, dfa, depth);
+    Arena scratch = arena_open(ctx);
+    Dfa *smaller = dfa_new(ctx, classes, dfa->letters);
+    for (uint32_t q = 0; smaller && q < dfa->states; q++)
+        for (uint32_t a = 0; a < dfa->letters; a++)
+            dfa_row(smaller, class_of[q])[a] = class_of[dfa_row(dfa, q)[a]];
+    const uint32_t *coarser = smaller ? ultimate_classes(&scratch, smaller, depth) : NULL;
+    for (uint32_t q = 0; coarser && q < dfa->states; q++)
+        class_of[q] = coarser[class_of[q]];
+    ++*depth;
+    dfa_free(ctx, smaller);
+    arena_close(&scratch);
+    return coarser ? class_of : NULL;
 }

@@ -4,7 +4,7 @@
 
 #include "automaton/dfa.h"
 
-/* Returns a representative of each state's class, in O(letters * n * log n). Every word of length
+/* Returns a number for each state's class, in O(letters * n * log n). Every word of length
  * `*depth` merges all related states, and no smaller length does. */
 uint32_t *ultimate_classes(Arena *arena, const Dfa *dfa, uint32_t *depth);
 

@@ -25,10 +25,11 @@ static inline uint64_t hash_mix(uint64_t hash, uint64_t word) {
     return hash ^ hash >> 29;
 }
 
+/* The words are scrambled side by side, and only a rotation and a sum join them. */
 static inline uint64_t hash_words(const uint64_t *key, size_t length) {
-    uint64_t hash = 0x243f6a8885a308d3U;
+    uint64_t hash = length;
     for (size_t i = 0; i < length; i++)
-        hash = hash_mix(hash, key[i]);
+        hash = (hash << 23 | hash >> 41) + hash_mix(0x243f6a8885a308d3U, key[i] ^ key[i] >> 32);
     return hash * 0xd6e8feb86659fd93U;
 }
 
@@ -46,6 +47,14 @@ static inline const uint64_t *interner_key(const Interner *table, uint32_t id, s
 static inline void interner_prefetch(const Interner *table, uint64_t hash) {
     if (table->slots)
         __builtin_prefetch(table->slots + (hash >> (64 - table->bits)));
+}
+
+/* Once the slot has arrived: fetches the key that is probably there. */
+static inline void interner_prefetch_key(const Interner *table, uint64_t hash) {
+    const uint64_t slot = table->slots ? table->slots[hash >> (64 - table->bits)] : 0;
+    size_t length = 0;
+    if (slot != 0 && (slot ^ hash) >> 32 == 0)
+        __builtin_prefetch(interner_key(table, (uint32_t)slot - 1, &length));
 }
 
 /* The number of a key, which is added if it is new; NONE on failure. */

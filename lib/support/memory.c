@@ -15,7 +15,12 @@ typedef struct Chunk {
     alignas(max_align_t) struct Chunk *next;
 } Chunk;
 
-enum { HUGE_PAGE = 2 << 20, CHUNK_SIZE = 8192, ALIGNMENT = alignof(max_align_t) };
+enum {
+    HUGE_PAGE = 2 << 20,
+    LARGE_BLOCK = 32 << 20,
+    CHUNK_SIZE = 8192,
+    ALIGNMENT = alignof(max_align_t)
+};
 
 /* Automata are read at random, and with small pages most such reads miss the TLB too. */
 static void advise_huge_pages(const Header *header) {
@@ -77,10 +82,15 @@ char *mem_string(Context *ctx, const char *text) {
     return copy ? memcpy(copy, text, size) : NULL;
 }
 
+/* Doubling copies less; but a large block is not copied, and its unused room counts. */
+size_t room_after(size_t room, size_t size) {
+    return room + (room * size < LARGE_BLOCK ? room : room / 2) + 16;
+}
+
 bool vec_grow(Context *ctx, void *items, size_t *room, size_t needed, size_t size) {
     void *block = NULL;
     memcpy(&block, items, sizeof block);
-    const size_t grown = MAX(needed, *room + *room / 2 + 16);
+    const size_t grown = MAX(needed, room_after(*room, size));
     block = mem_resize(ctx, block, grown, size);
     if (!block)
         return false;

@@ -25,7 +25,7 @@ char *mem_string(Context *ctx, const char *text);
         size_t count, room;                                                                        \
     }
 #define VEC_RESERVE(ctx, vec, extra)                                                               \
-    ((vec).count + (extra) <= (vec).room ||                                                        \
+    (((vec).at && (vec).count + (extra) <= (vec).room) ||                                          \
      vec_grow(ctx, &(vec).at, &(vec).room, (vec).count + (extra), sizeof *(vec).at))
 #define VEC_PUSH(ctx, vec, item)                                                                   \
     (VEC_RESERVE(ctx, vec, 1) && ((vec).at[(vec).count] = (item), ++(vec).count))
@@ -34,6 +34,8 @@ char *mem_string(Context *ctx, const char *text);
 typedef VEC(uint32_t) Indices;
 typedef VEC(uint64_t) Words;
 
+/* The room that a full array of items of this size grows to. */
+size_t room_after(size_t room, size_t size);
 /* `items` points to the array's pointer. */
 bool vec_grow(Context *ctx, void *items, size_t *room, size_t needed, size_t size);
 

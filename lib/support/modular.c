@@ -34,9 +34,8 @@ uint32_t inverse_mod(uint32_t a, uint32_t modulus) {
 
 Factors factorize(uint32_t n) {
     Factors factors = {0};
-    for (uint32_t prime = 2; n > 1; prime++) {
-        if (prime > n / prime)
-            prime = n;
+    for (uint64_t trial = 2; n > 1; trial++) {
+        const uint32_t prime = trial * trial > n ? n : (uint32_t)trial;
         if (n % prime != 0)
             continue;
         factors.prime[factors.count] = prime;

@@ -16,7 +16,7 @@ static Source *source_from(Context *ctx, const char *name, Bytes *bytes) {
     Source *source = mem_zeroed(ctx, 1, sizeof *source);
     if (source)
         source->name = mem_string(ctx, name);
-    if (ok(ctx) && decode_text(ctx, bytes) && VEC_RESERVE(ctx, *bytes, SOURCE_PADDING)) {
+    if (source && ok(ctx) && decode_text(ctx, bytes) && VEC_RESERVE(ctx, *bytes, SOURCE_PADDING)) {
         memset(bytes->at + bytes->count, 0, SOURCE_PADDING);
         if (!memchr(bytes->at, 0, bytes->count)) {
             source->text = bytes->at;

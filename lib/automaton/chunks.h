@@ -1,0 +1,41 @@
+/* Sparse bit sets. A set is a sorted list of chunks, each an index above 32 bits, which suits one
+ * member in a million as well as half of a thousand. A Union gathers many such lists into one. */
+#ifndef UPC_AUTOMATON_CHUNKS_H
+#define UPC_AUTOMATON_CHUNKS_H
+
+#include "support/memory.h"
+
+enum { CHUNK_BITS = 32 };
+
+static inline uint32_t chunk_index(uint64_t chunk) {
+    return (uint32_t)(chunk >> CHUNK_BITS);
+}
+
+typedef struct Union {
+    Context *ctx;
+    size_t words;      /* of the summary */
+    uint32_t *bits;    /* for each index; all zero when the union is empty */
+    uint64_t *summary; /* a bit for each index whose bits are not zero */
+    uint32_t *touched; /* the words of the summary that are not zero */
+    size_t touched_count;
+} Union;
+
+/* For indices below `indices`. */
+bool union_open(Arena *arena, size_t indices, Union *u);
+
+static inline void union_add(Union *u, uint32_t index, uint32_t bits) {
+    const uint64_t before = u->summary[index / 64];
+    u->touched[u->touched_count] = index / 64;
+    u->touched_count += before == 0;
+    u->summary[index / 64] = before | (uint64_t)1 << index % 64;
+    u->bits[index] |= bits;
+}
+
+/* Moves the union to the end of `out`, and leaves it empty. */
+bool union_drain(Union *u, Words *out);
+
+/* The same after `bits` were set directly, which is cheaper for a union that will be dense. Only
+ * the first `used` indices of every `stride` are looked at. */
+bool union_drain_dense(Union *u, size_t used, size_t stride, size_t strides, Words *out);
+
+#endif
