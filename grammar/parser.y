@@ -161,6 +161,9 @@ operand
     | '{' elements '}' { $$ = syntax_extend($2, @$); }
     | '{' elements ',' '}' { $$ = syntax_extend($2, @$); }
     | '{' NAME such_that formula '}' { $$ = BINARY(BUILDER, @$, $2, $4); }
+    | '{' NAME IN operand such_that formula '}' {
+        $$ = syntax_flag(BINARY(INTERSECTION, @$, $4, BINARY(BUILDER, @$, $2, $6)), FLAG_ENCLOSED);
+    }
     | words
     ;
 

@@ -99,9 +99,16 @@ count {blank}*[0-9]*{blank}*
     \"[^"\n]*\" VALUE(TOKEN_STRING, LEAF(STRING));
 
     \"[^"\n;]* REFUSE("this file name lacks its closing quote");
+    [?@$] REFUSE("`%s` is not part of the language; upc(5) has a table for users of Walnut", yytext);
+    "<<"|">>" REFUSE("a shift is written as a product or quotient, as in n / 2^10");
+    "⊂"|"⊃" REFUSE("inclusion is written `<=` or `>=`");
+    "²"|"³"|"¹"|"⁰"|\xe2\x81[\xb4-\xb9] |
     "**" REFUSE("a power is written with `^`");
     [0-9]+"."[0-9]+ REFUSE("numbers are whole; a range is written 1..5");
+    ","{blank}*("…"|".."|"...") |
     "..." REFUSE("a range is written with two dots, as in {1..5} or {10..}");
+    "." REFUSE("a quantifier's variables end with `:`, and a pattern stands between slashes");
+    [\x01-\x08\x0e-\x1f\x7f] REFUSE("the control character %d is not part of the language", yytext[0]);
 }
 
 <OPERATOR>"/" return '/';
@@ -135,7 +142,7 @@ count {blank}*[0-9]*{blank}*
 }
 
 <PATTERN,CLASS>{character}|[\x80-\xbf] REFUSE("`%s` has no meaning here in a pattern", yytext);
-<INITIAL,OPERATOR>{character}|[\x80-\xbf] REFUSE("`%s` is not part of the language", yytext[0] > 0 && yytext[0] < ' ' ? "?" : yytext);
+<INITIAL,OPERATOR>{character}|[\x80-\xbf] REFUSE("`%s` is not part of the language", yytext);
 
 <*><<EOF>> {
     yylloc->begin = yylloc->end = yyextra->latest.end;
@@ -157,7 +164,9 @@ int upc_yylex(YYSTYPE *value, YYLTYPE *extent, yyscan_t yyscanner) {
     *value = NULL;
     if (parser->ended || !parse_goes_on(parser))
         return TOKEN_YYEOF;
+    parser->skipping &= !parser->after_semicolon;
     const int token = scan(value, extent, yyscanner);
+    parser->after_semicolon = token == ';';
     if (YY_START == INITIAL || YY_START == OPERATOR)
         BEGIN(ends_operand(token) ? OPERATOR : INITIAL);
     parser->previous = parser->latest;

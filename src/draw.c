@@ -8,8 +8,15 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-/* Past this, dot takes minutes, and nobody could read the result. */
-enum { MOST_ARROWS = 1000, BUFFER_SIZE = 1 << 14 };
+/* Nobody could read more arrows than the first. Past the second, laying a tangled automaton out in
+ * columns takes minutes, so it is laid out by springs. */
+enum { MOST_ARROWS = 1000, MOST_ARROWS_IN_COLUMNS = 250, BUFFER_SIZE = 1 << 14 };
+
+/* The DOT text, on its way to dot. */
+typedef struct Graph {
+    FILE *text;
+    size_t arrows;
+} Graph;
 
 extern char **environ;
 
@@ -20,23 +27,27 @@ void draw_interrupt(void) {
         (void)kill(running, SIGTERM);
 }
 
-static bool write_stream(void *stream, const char *bytes, size_t length) {
-    return fwrite(bytes, 1, length, stream) == length;
+static bool write_graph(void *data, const char *bytes, size_t length) {
+    Graph *graph = data;
+    for (size_t i = 0; i < length; i++)
+        graph->arrows += bytes[i] == '>';
+    return fwrite(bytes, 1, length, graph->text) == length;
 }
 
-/* Returns an error number. The limits bound dot's effort on a tangled graph. */
-static int start_dot(const char *type, int input, int output, pid_t *child) {
+/* Returns an error number. */
+static int start_dot(const char *type, const Graph *graph, int output, pid_t *child) {
     char program[] = "dot";
-    char ranking[] = "-Gnslimit=4";
-    char crossings[] = "-Gmclimit=0.5";
+    char springs[] = "-Kneato";
+    char apart[] = "-Goverlap=scale";
     char format[16];
     (void)snprintf(format, sizeof format, "-T%s", type);
-    char *const arguments[] = {program, format, ranking, crossings, NULL};
+    char *const arguments[] = {
+        program, format, graph->arrows > MOST_ARROWS_IN_COLUMNS ? springs : NULL, apart, NULL};
     posix_spawn_file_actions_t actions;
     int error = posix_spawn_file_actions_init(&actions);
     if (error)
         return error;
-    error = posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
+    error = posix_spawn_file_actions_adddup2(&actions, fileno(graph->text), STDIN_FILENO);
     if (!error)
         error = posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
     if (!error)
@@ -46,13 +57,13 @@ static int start_dot(const char *type, int input, int output, pid_t *child) {
 }
 
 /* The picture comes back through a pipe, so that every write to the file is checked here. */
-static Exit run_dot(const char *type, int input, File *file) {
+static Exit run_dot(const char *type, const Graph *graph, File *file) {
     int ends[2];
     if (pipe(ends) != 0)
         return complain("cannot run dot: %s", strerror(errno));
     (void)fcntl(ends[0], F_SETFD, FD_CLOEXEC);
     pid_t child = 0;
-    const int error = start_dot(type, input, ends[1], &child);
+    const int error = start_dot(type, graph, ends[1], &child);
     running = error ? 0 : child;
     (void)close(ends[1]);
     char buffer[BUFFER_SIZE];
@@ -72,18 +83,18 @@ static Exit run_dot(const char *type, int input, File *file) {
 }
 
 Exit draw(const upc_set *set, const upc_write_options *options, const char *type, File *file) {
-    FILE *text = tmpfile();
-    if (!text)
+    Graph graph = {tmpfile(), 0};
+    if (!graph.text)
         return complain("cannot make a temporary file: %s", strerror(errno));
     upc_write_options limited = *options;
     limited.max_arrows = MOST_ARROWS;
-    const upc_status status = upc_set_write(set, UPC_FORMAT_DOT, &limited, write_stream, text);
+    const upc_status status = upc_set_write(set, UPC_FORMAT_DOT, &limited, write_graph, &graph);
     Exit outcome = exit_for(status);
-    if (status == UPC_ERROR_IO || (status == UPC_OK && fseek(text, 0, SEEK_SET) != 0))
+    if (status == UPC_ERROR_IO || (status == UPC_OK && fseek(graph.text, 0, SEEK_SET) != 0))
         outcome = complain("cannot write a temporary file: %s", strerror(errno));
     terminal_clear();
     if (outcome == EXIT_DONE)
-        outcome = run_dot(type, fileno(text), file);
-    (void)fclose(text);
+        outcome = run_dot(type, &graph, file);
+    (void)fclose(graph.text);
     return outcome;
 }

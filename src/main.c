@@ -2,6 +2,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "heap.h"
 #include "outputs.h"
 #include "report.h"
 
@@ -34,6 +35,9 @@ static upc_status compile_input(upc_context *context, const Options *options, up
     upc_status status = options->text ? upc_compile_text(context, "<expr>", options->text,
                                                          strlen(options->text), &compile, set)
                                       : upc_compile_file(context, options->file, &compile, set);
+    if (status == UPC_ERROR_IO && options->file && strpbrk(options->file, "=<>%{") &&
+        !upc_context_input(context, 1))
+        complain("to give a specification itself, and not its file, use -e");
     if (*set && options->to_base) {
         upc_set *original = *set;
         status = upc_set_convert(original, options->to_base, options->compile.order, set);
@@ -90,6 +94,7 @@ static Exit run(upc_context *context, const Options *options, const Outputs *out
 }
 
 int main(int argc, char **argv) {
+    heap_prepare();
     upc_context *context = upc_context_new();
     if (!context)
         return (int)complain("%s", strerror(ENOMEM));

@@ -155,7 +155,8 @@ static Exit read_type(const Argument *argument, const FileType **type) {
 
 static Exit set_input(Options *options, const char **input, const char *value) {
     if (options->file || options->text)
-        return complain("`%s` is a second input; upc takes one FILE or one -e TEXT, in quotes",
+        return complain("`%s` is a second input; upc takes one FILE or one -e TEXT, in quotes, and "
+                        "compares it with --equal FILE",
                         value);
     *input = value;
     return EXIT_DONE;

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 static bool print_member(void *data, const char *number) {
     uint64_t *left = data;
@@ -14,13 +15,34 @@ static upc_status print_members(const upc_set *set, const char *count) {
     return left > 0 ? upc_set_list(set, UPC_LIST_MEMBERS, print_member, &left) : UPC_OK;
 }
 
-/* The number is the answer; which set has it is a note. */
+/* Prints a short number's digits as an automaton would read them, if those are not decimal. */
+static void note_spelling(const char *decimal, unsigned base) {
+    char digits[65] = "";
+    size_t first = sizeof digits - 1;
+    if (base == 10 || base > 36 || strlen(decimal) > 19)
+        return;
+    for (uint64_t rest = strtoull(decimal, NULL, 10); rest > 0 || digits[first] == '\0';
+         rest /= base)
+        digits[--first] = "0123456789abcdefghijklmnopqrstuvwxyz"[rest % base];
+    (void)fprintf(stderr, " (%s in base %u)", digits + first, base);
+}
+
+/* The number is the answer. Which set has it is a note, as is a base that may have been a guess. */
 static upc_status note_side(const upc_set *set, const Query *query, const char *number) {
     bool member = false;
     const upc_status status = upc_set_contains(set, number, &member);
-    if (status == UPC_OK)
-        (void)fprintf(stderr, "upc: note: this number is %s %s, %s %s\n", member ? "in" : "not in",
-                      upc_set_name(set), member ? "but not in" : "but is in", query->file);
+    const unsigned base = upc_set_base(query->other);
+    if (status != UPC_OK)
+        return status;
+    (void)fprintf(stderr, "upc: note: %s %s %.40s%s", query->file, member ? "lacks" : "has", number,
+                  strlen(number) > 40 ? "..." : "");
+    note_spelling(number, base == 10 ? upc_set_base(set) : base);
+    (void)fprintf(stderr, ", which the input %s\n", member ? "has" : "lacks");
+    if (base != upc_set_base(set))
+        (void)fprintf(stderr,
+                      "upc: note: the input was read in base %u and %s in base %u; if either is "
+                      "wrong, give -b\n",
+                      upc_set_base(set), query->file, base);
     return status;
 }
 

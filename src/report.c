@@ -174,10 +174,11 @@ static void print_paragraph(const char *heading, const char *text) {
 static void print_text_facts(const Facts *facts) {
     const upc_verdict *verdict = facts->verdict;
     printf("%s is %s.\n", upc_set_name(facts->set),
-           !verdict->periodic                     ? "not periodic"
-           : verdict->finite                      ? "finite, and so periodic"
-           : strcmp(verdict->threshold, "0") == 0 ? "periodic"
-                                                  : "ultimately periodic");
+           !verdict->periodic                          ? "not periodic"
+           : facts->lists[UPC_LIST_MEMBERS].count == 0 ? "empty, and so periodic"
+           : verdict->finite                           ? "finite, and so periodic"
+           : strcmp(verdict->threshold, "0") == 0      ? "periodic"
+                                                       : "ultimately periodic");
     if (verdict->periodic) {
         print_heading("formula");
         printf("%s\n",
@@ -190,7 +191,8 @@ static void print_text_facts(const Facts *facts) {
         char total[24];
         (void)snprintf(total, sizeof total, "%zu", verdict->fault_count);
         print_paragraph("fails", verdict->condition);
-        print_list(verdict->fault_count == 1 ? "at state" : "at states", &facts->faults, total);
+        print_list("at states", &facts->faults, total);
+        print_paragraph("", "(of the minimal automaton, which -o FILE.svg draws)");
         print_paragraph("reason", verdict->reason);
     }
     print_list("members", &facts->lists[UPC_LIST_MEMBERS], NULL);

@@ -93,5 +93,7 @@ char *export_text(Context *ctx, const char *text) {
 
 char *export_number(Context *ctx, mpz_srcptr number) {
     char *room = export_room(ctx, mpz_sizeinbase(number, 10) + 2);
-    return room ? mpz_get_str(room, 10, number) : NULL;
+    if (room)
+        mpz_get_str(room, 10, number);
+    return room;
 }

@@ -20,7 +20,7 @@ static const uint64_t *action_of(const Level *level, uint32_t kind) {
     return level->actions.words.at + kind * level->actions.width;
 }
 
-static size_t row_bytes(const Code *code) {
+static size_t jump_row_size(const Code *code) {
     return code->set.dfa->states * c_size(code->set.dfa->states - 1);
 }
 
@@ -48,7 +48,7 @@ static bool lengthen(const Code *code, Level *level, uint64_t *scratch) {
     for (uint32_t pair = 0; pair < pairs && fits; pair++) {
         append_digit(code, action_of(level, pair / base), pair % base, scratch);
         appended[pair] = intern(&longer.actions, scratch, states);
-        fits = charge(ctx, states) && longer.actions.count * row_bytes(code) <= code->budget;
+        fits = charge(ctx, states) && longer.actions.count * jump_row_size(code) <= code->budget;
     }
     for (uint32_t chunk = 0; chunk < longer.chunks && fits; chunk++)
         longer.kind[chunk] = appended[level->kind[chunk / base] * base + chunk % base];
@@ -61,8 +61,8 @@ static bool lengthen(const Code *code, Level *level, uint64_t *scratch) {
 static void adopt(const Code *code, const Level *level, Strides *strides) {
     const uint32_t states = code->set.dfa->states;
     const uint32_t kinds = level->actions.count;
-    const size_t direct = level->chunks * row_bytes(code);
-    const size_t shared = level->chunks * c_size(kinds - 1) + kinds * row_bytes(code);
+    const size_t direct = level->chunks * jump_row_size(code);
+    const size_t shared = level->chunks * c_size(kinds - 1) + kinds * jump_row_size(code);
     const bool shares = direct > MAX(shared, TINY_TABLE);
     if ((shares ? shared : direct) > code->budget)
         return;
@@ -80,7 +80,7 @@ static void adopt(const Code *code, const Level *level, Strides *strides) {
 
 Strides c_plan_strides(const Code *code) {
     Strides strides = c_single_steps(code);
-    if (row_bytes(code) > code->budget)
+    if (jump_row_size(code) > code->budget)
         return strides;
     const uint32_t states = code->set.dfa->states;
     uint64_t *scratch = NEW(code->arena, uint64_t, states);

@@ -105,7 +105,8 @@ static void close_move(const XmlInput *in, Reader *r) {
         if (!label.valid)
             xml_reject(in, r->label_line,
                        "the label \"%.*s\" is not made of digits, so this automaton does not "
-                       "describe a set of numbers",
+                       "describe a set of numbers; "
+                       "several digits are written 0,1 or [0-9]",
                        LONGEST_QUOTE, text);
         note_digits(r, label, r->label_line);
     }
@@ -175,8 +176,9 @@ static void finish(XmlInput *in) {
     const uint32_t base = stated ? stated : in->machine->expected_base;
     if (r->letter_line && base <= DEFAULT_BASE)
         xml_reject(in, r->letter_line,
-                   "this label has letters, so the automaton does not describe a set of numbers; "
-                   "if they are digits above 9, give the base with --base");
+                   "this label has letters, so the automaton does not describe a set of numbers%s",
+                   base ? " in this base"
+                        : "; if they are digits above 9, give the base with --base");
     if (base && r->largest >= base)
         xml_reject(in, r->largest_line, "%u is not a digit in base %u", r->largest, base);
     in->machine->nfa.letters = base ? base : MAX(r->largest + 1, MIN_BASE);

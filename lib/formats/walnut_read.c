@@ -154,7 +154,7 @@ static bool read_state(Reader *r, const char *start, uint64_t number) {
         (void)VEC_PUSH(r->ctx, *states, NONE);
     Nfa *nfa = &r->machine->nfa;
     const uint32_t state = nfa_add_state(r->ctx, nfa);
-    if (state == NONE)
+    if (state == NONE || states->count <= slot)
         return false;
     if (states->at[slot] != NONE)
         return reject(r, start, "this state is listed twice");
@@ -239,7 +239,10 @@ bool read_walnut(Context *ctx, const Source *source, Machine *machine) {
                      .direct = (uint32_t)MIN(source->length / 4, UINT32_MAX / 2),
                      .large = interner_open(ctx, 1),
                      .missing = NONE};
-    if (read_lines(&reader))
+    size_t moves = 0;
+    for (size_t i = 0; i < source->length; i++)
+        moves += source->text[i] == '>';
+    if (VEC_RESERVE(ctx, machine->nfa.moves, moves) && read_lines(&reader))
         resolve_targets(&reader);
     interner_close(&reader.large);
     VEC_FREE(ctx, reader.state_of_slot);

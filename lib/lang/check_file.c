@@ -68,6 +68,12 @@ static void check_include(Checker *c, const Syntax *node) {
 }
 
 static void check_base(Checker *c, Syntax *node) {
+    if (node->first->kind == SYNTAX_NAME) {
+        complain(c, node->first->span,
+                 "the base is a number from 2 to 256, as in `base 2;`; upc has no other numeration "
+                 "systems");
+        return;
+    }
     const Big *number = check_constant(c, node->first, "the base");
     if (!number)
         return;
@@ -184,7 +190,6 @@ static void check_definition(Checker *c, Syntax *node) {
 
 void check_file(Checker *c, Source *source) {
     const Syntax *file = checker_parse(c, source);
-    /* NOLINTNEXTLINE(bugprone-sizeof-expression): the array holds pointers */
     if (!file || !VEC_PUSH(c->ctx, c->including, source))
         return;
     bool has_definitions = false;

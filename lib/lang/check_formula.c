@@ -237,7 +237,10 @@ static void complain_of_sort(Checker *c, Syntax *node) {
     const bool joins = node->kind == SYNTAX_UNION || node->kind == SYNTAX_INTERSECTION ||
                        node->kind == SYNTAX_COMPLEMENT;
     const unsigned errors = c->errors;
-    if (sort_of(c, node) == SORT_SET && !(joins && sort_of(c, node->first) == SORT_FORMULA))
+    if (node->kind == SYNTAX_UNION && node->first->kind == SYNTAX_NUMBER)
+        complain(c, node->span,
+                 "`|` is the union of sets; that 3 divides n is written n %% 3 == 0");
+    else if (sort_of(c, node) == SORT_SET && !(joins && sort_of(c, node->first) == SORT_FORMULA))
         complain(c, node->span,
                  "a formula is needed here, and this is a set; write `n in` before it, or join "
                  "sets with `|`, `&` and `~`");

@@ -146,10 +146,24 @@ static Ref check_arithmetic(Checker *c, Syntax *node, Variable variable) {
 
 /* ---- Other sets ---- */
 
+/* `(x > 3) & (y < 9)` is a valid set, but was probably meant as a formula in two variables. */
+static void check_same_variable(Checker *c, const Syntax **first, const Syntax *name) {
+    if (*first && name && (*first)->name != name->name)
+        message_at(c->ctx, UPC_MESSAGE_WARNING, name->span,
+                   "each of these formulas is taken as a set, so `%.*s` and `%.*s` stand for the "
+                   "same number; "
+                   "to relate two variables, use `and` and `or`",
+                   SPAN_TEXT((*first)->span), SPAN_TEXT(name->span));
+    *first = *first ? *first : name;
+}
+
 static Ref check_algebra(Checker *c, Syntax *node, Variable variable) {
     Refs operands = {0};
+    const Syntax *first_name = NULL;
     EACH_CHILD(operand, node) {
         const Ref ref = check_set(c, operand, variable) ^ (operand->sign == SIGN_MINUS);
+        if (sort_of(c, operand) == SORT_FORMULA && ok(c->ctx))
+            check_same_variable(c, &first_name, c->latest_implicit);
         (void)VEC_PUSH(c->ctx, operands, ref);
     }
     Formulas *f = formulas_at(c, node);
@@ -185,6 +199,7 @@ static bool check_implicit(Checker *c, Syntax *node, Variable variable, Ref *set
     c->implicit = &implicit;
     *set = check_formula(c, node);
     c->implicit = outer;
+    c->latest_implicit = implicit.name;
     return implicit.name || c->errors > errors || !ok(c->ctx);
 }
 

@@ -73,6 +73,10 @@ const Term *check_operation(Checker *c, const Syntax *chain, const Term *left, S
 }
 
 static const Term *check_power(Checker *c, Syntax *node) {
+    if (sort_of(c, node->first) == SORT_FORMULA) {
+        complain(c, node->span, "`^` is a power; between formulas write `xor`");
+        return NULL;
+    }
     const Big *base = check_constant(c, node->first, "the base of a power");
     const Big *exponent = check_constant(
         c, node->first->next, "an exponent (for powers of the base, use the pattern /10*/)");
@@ -115,11 +119,14 @@ static const Term *check_index(Checker *c, Syntax *node) {
 }
 
 static void complain_of_sort(Checker *c, Syntax *node) {
-    const Syntax *second = node->first ? node->first->next : NULL;
+    Syntax *second = node->first ? node->first->next : NULL;
     if (second &&
         (node->kind == SYNTAX_UNION || (node->kind == SYNTAX_INTERSECTION && !second->sign)))
-        complain(c, sign_span(second), "`%.*s` combines sets; between formulas write `%s`",
-                 SPAN_TEXT(sign_span(second)), node->kind == SYNTAX_UNION ? "or" : "and");
+        complain(c, sign_span(second), "`%.*s` combines sets; between formulas write `%s`%s",
+                 SPAN_TEXT(sign_span(second)), node->kind == SYNTAX_UNION ? "or" : "and",
+                 sort_of(c, second) == SORT_TERM && (node->flags & FLAG_ENCLOSED)
+                     ? ", and for bits or divisibility use `%`, as in n % 4 == 0"
+                     : "");
     else if (node->kind == SYNTAX_COMPLEMENT)
         complain(c, node->span, "`~` is the complement of a set; before a formula write `not`");
     else if (sort_of(c, node) == SORT_SET)

@@ -54,7 +54,8 @@ typedef struct Checker {
     VEC(Symbol) symbols; /* by name */
     VEC(Shadowed) shadowed;
     Implicit *implicit;
-    Refs guards; /* what the atoms being checked need of their indices */
+    const Syntax *latest_implicit; /* the variable of the latest formula that stood for a set */
+    Refs guards;                   /* what the atoms being checked need of their indices */
     unsigned errors;
 
     bool base_stated; /* by the options or a statement */

@@ -105,7 +105,6 @@ Ref formula_intern(Formulas *f, Node draft) {
     draft.operands = arena_copy(&f->arena, draft.operands, draft.operand_count, sizeof(Ref));
     allow_moves(f->ctx, 2 * f->nodes.count);
     Node *node = arena_copy(&f->arena, &draft, 1, sizeof draft);
-    /* NOLINTNEXTLINE(bugprone-sizeof-expression): the array holds pointers */
     return node && VEC_PUSH(f->ctx, f->nodes, node) ? 2 * id : REF_TRUE;
 }
 

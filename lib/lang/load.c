@@ -92,7 +92,7 @@ static void find_difference(Context *ctx, Set words, char **difference) {
 }
 
 static Dfa *with_values(Context *ctx, const Loaded *loaded, const Ranges *values) {
-    Dfa *words = dfa_copy(ctx, loaded->table, 0);
+    Dfa *words = dfa_copy(ctx, loaded->table);
     mpz_t value;
     mpz_init(value);
     for (uint32_t q = 0; words && q < words->states; q++) {

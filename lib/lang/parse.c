@@ -32,7 +32,7 @@ bool parse_goes_on(const Parser *parser) {
 }
 
 void parse_error(Parser *parser, Extent extent, const char *format, ...) {
-    if (!parse_goes_on(parser))
+    if (parser->skipping || !parse_goes_on(parser))
         return;
     char text[FAILURE_SIZE];
     va_list arguments;
@@ -41,6 +41,7 @@ void parse_error(Parser *parser, Extent extent, const char *format, ...) {
     va_end(arguments);
     message_at(parser->arena->ctx, UPC_MESSAGE_ERROR, span_of(parser, extent), "%s", text);
     parser->errors++;
+    parser->skipping = true;
 }
 
 void parse_too_deep(const Parser *parser, Extent extent) {

@@ -23,6 +23,7 @@ typedef struct Parser {
     size_t offset;
     Extent previous, latest; /* tokens */
     bool ended;
+    bool skipping, after_semicolon; /* to the end of a statement that has had its error */
     unsigned errors;
     jmp_buf no_memory;
 } Parser;

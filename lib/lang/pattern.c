@@ -36,8 +36,25 @@ static DigitSet digits_of(const Syntax *node, uint32_t base) {
 
 /* ---- Checks ---- */
 
+/* As in (0+1)*, where textbooks mean a choice. */
+static bool is_textbook_choice(const Syntax *repeat) {
+    const Syntax *group = repeat->first;
+    if (repeat->high != NONE || group->kind != SYNTAX_CHOICE || group->first->next)
+        return false;
+    const Syntax *part = group->first->first;
+    uint32_t digit = 0;
+    for (; part && part->kind == SYNTAX_REPEAT && part->low == 1 && part->high == NONE &&
+           part->first->low == digit;
+         digit++)
+        part = part->next;
+    return digit > 0 && part && part->kind == SYNTAX_DIGITS && part->low == digit && !part->next;
+}
+
 static unsigned check_digits(Context *ctx, const Syntax *node, uint32_t base) {
     unsigned errors = 0;
+    if (node->kind == SYNTAX_REPEAT && is_textbook_choice(node))
+        message_at(ctx, UPC_MESSAGE_WARNING, node->first->span,
+                   "`+` repeats the digit before it; a choice is written as in (0|1)");
     if (node->kind == SYNTAX_DIGITS && node->low >= base) {
         message_at(ctx, UPC_MESSAGE_ERROR, node->span, "`%.*s` is not a digit in base %u",
                    SPAN_TEXT(node->span), base);

@@ -102,6 +102,8 @@ static size_t next_part(const Plan *plan, const Part *into, Variable variable) {
 
 static Part gather(Plan *plan, Variable variable) {
     size_t index = next_part(plan, NULL, variable);
+    if (index == SIZE_MAX)
+        return (Part){0};
     Part gathered = plan->parts.at[index];
     plan->parts.at[index] = plan->parts.at[--plan->parts.count];
     while (ok(plan->ctx) && (index = next_part(plan, &gathered, variable)) != SIZE_MAX)
@@ -174,7 +176,8 @@ static void eliminate(Plan *plan, Variable variable) {
     part.count = kept;
     settle_negation(plan->ctx, &part);
     dfa_replace(plan->ctx, &part.dfa, tracks_project(plan->ctx, part.dfa, plan->order, dropped));
-    plan->parts.at[plan->parts.count++] = part;
+    if (!VEC_PUSH(plan->ctx, plan->parts, part))
+        dfa_free(plan->ctx, part.dfa);
 }
 
 static int compare_variables(const void *left, const void *right) {
@@ -219,7 +222,7 @@ Dfa *relations_combine(Context *ctx, upc_order order, Connective connective, Rel
     for (Variable variable = NONE; ok(ctx) && (variable = cheapest_variable(&plan)) != NONE;)
         eliminate(&plan, variable);
     Part whole = {0};
-    if (ok(ctx) && plan.parts.count > 0) {
+    if (ok(ctx)) {
         whole = gather(&plan, NONE);
         settle_negation(ctx, &whole);
     }

@@ -34,7 +34,6 @@ void checker_close(Checker *c) {
 }
 
 Syntax *checker_parse(Checker *c, Source *source) {
-    /* NOLINTNEXTLINE(bugprone-sizeof-expression): the array holds pointers */
     if (!source || !VEC_PUSH(c->ctx, c->sources, source)) {
         source_free(c->ctx, source);
         return NULL;

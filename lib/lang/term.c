@@ -64,8 +64,7 @@ static const Term *intern_factor(Arithmetic *a, Factor draft) {
     if (id == a->factors.count) {
         draft.rank = draft.inner ? ((uint64_t)1 << 32) + id : draft.variable;
         const Factor *factor = arena_copy(&f->arena, &draft, 1, sizeof draft);
-        (void)VEC_PUSH(f->ctx, a->factors,
-                       factor); /* NOLINT(bugprone-sizeof-expression): pointers */
+        (void)VEC_PUSH(f->ctx, a->factors, factor);
     }
     return ok(f->ctx) ? term_of_factor(a, a->factors.at[id]) : NULL;
 }
@@ -178,17 +177,22 @@ static const Term *divided(Arithmetic *a, FactorKind kind, const Term *term, mpz
                                      .natural = kind == FACTOR_REMAINDER || term_natural(term)});
 }
 
+static bool is_one_factor(const Term *term) {
+    return term->count == 1 && mpz_sgn(&term->constant) == 0 &&
+           mpz_cmp_ui(&term->summands[0].coefficient, 1) == 0;
+}
+
 /* Quotients of quotients are merged, and a digit field is put in the form (t / d) % m. */
 static const Term *quotient_of_rest(Arithmetic *a, const Term *rest, mpz_srcptr divisor) {
-    const Factor *factor = term_as_factor(rest);
+    const Factor *factor = rest->summands[0].factor;
+    const FactorKind kind = is_one_factor(rest) ? factor->kind : FACTOR_VARIABLE;
     const Term *result = NULL;
     mpz_t combined;
     mpz_init(combined);
-    if (factor && factor->kind == FACTOR_QUOTIENT) {
+    if (kind == FACTOR_QUOTIENT) {
         if (add_product(a, combined, &factor->divisor, divisor))
             result = divided(a, FACTOR_QUOTIENT, factor->inner, combined);
-    } else if (factor && factor->kind == FACTOR_REMAINDER &&
-               mpz_divisible_p(&factor->divisor, divisor)) {
+    } else if (kind == FACTOR_REMAINDER && mpz_divisible_p(&factor->divisor, divisor)) {
         mpz_divexact(combined, &factor->divisor, divisor);
         result = term_remainder(a, term_quotient(a, factor->inner, divisor), combined);
     } else {
@@ -232,7 +236,5 @@ bool term_natural(const Term *term) {
 }
 
 const Factor *term_as_factor(const Term *term) {
-    const bool alone = term->count == 1 && mpz_sgn(&term->constant) == 0 &&
-                       mpz_cmp_ui(&term->summands[0].coefficient, 1) == 0;
-    return alone ? term->summands[0].factor : NULL;
+    return is_one_factor(term) ? term->summands[0].factor : NULL;
 }

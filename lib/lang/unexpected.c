@@ -67,6 +67,25 @@ static const char *closer_expected(const Situation *s) {
     return s->count > 0 ? s->expected[0] : "something else";
 }
 
+/* Habits from other notations, by the token found and what could have come instead. */
+static const char *hint_for(const Situation *s) {
+    const char *before = s->parser->source->text + s->parser->previous.begin;
+    const size_t length = s->parser->previous.end - s->parser->previous.begin;
+    const bool after_walnut_word = (length > 0 && length <= 2 && strchr("AE", *before)) ||
+                                   (length == 4 && strncmp(before, "eval", 4) == 0) ||
+                                   (length == 3 && strncmp(before, "reg", 3) == 0);
+    if (after_walnut_word)
+        return "; upc(5) has a table for users of Walnut";
+    if (strcmp(s->quoted, "`..`") == 0)
+        return "; a range stands in braces, as in {1..5}";
+    if (strcmp(s->quoted, "`:`") == 0 && expects(s, "'}'"))
+        return "; a set of values is written as in { n : exists k: n == 2*k + 1 }";
+    if (expects(s, "':'") && expects(s, "','"))
+        return "; a quantifier is written as in `exists x, y: x < y`";
+    return s->count == 1 && expects(s, "'='") ? "; a definition is written as in `const x = 3;`"
+                                              : "";
+}
+
 void parse_unexpected(Parser *parser, Extent found, const char *const *expected, size_t count) {
     Situation s = {parser, found, expected, count, "the end of the text"};
     if (found.end > found.begin)
@@ -76,16 +95,18 @@ void parse_unexpected(Parser *parser, Extent found, const char *const *expected,
     keyword_near(parser, found, &is_keyword);
     const Extent gap = {parser->previous.end, parser->previous.end};
     if (expects(&s, "a number")) {
-        parse_error(parser, found, "expected a term, a formula or a set, but found %s", s.quoted);
+        parse_error(parser, found, "expected a term, a formula or a set, but found %s%s", s.quoted,
+                    s.quoted[1] == '"'   ? "; a file is read with `load`"
+                    : s.quoted[1] == '[' ? "; a range is written {3..9}"
+                                         : "");
     } else if (expects(&s, "a name")) {
         parse_error(parser, found, "expected a name, but found %s%s", s.quoted,
                     is_keyword ? ", which is a keyword" : "");
     } else if (expects(&s, "';'") && starts_statement(&s)) {
         parse_error(parser, gap, "a `;` is missing before %s", s.quoted);
-    } else if (expects(&s, "';'") && strcmp(s.quoted, "`=`") == 0) {
-        parse_error(parser, found, "a definition starts with `set`, `const` or `def`");
-    } else if (expects(&s, "a digit") ||
+    } else if (expects(&s, "a digit") || *hint_for(&s) ||
                (!blame_spelling(&s, parser->previous) && !blame_spelling(&s, found))) {
-        parse_error(parser, found, "expected %s, but found %s", closer_expected(&s), s.quoted);
+        parse_error(parser, found, "expected %s, but found %s%s", closer_expected(&s), s.quoted,
+                    hint_for(&s));
     }
 }

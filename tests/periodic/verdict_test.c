@@ -81,7 +81,7 @@ static void check_shifts(Set set, const Verdict *verdict) {
     for (uint64_t factor = 1; factor <= 80 && pure.depth > 0; factor++) {
         const uint64_t shift = factor * mpz_get_ui(&pure.k);
         const Big big = big_view(&shift, 1);
-        CU_ASSERT_EQUAL(shift_test(ctx, &pure, &big), shift % mpz_get_ui(&verdict->period) == 0);
+        CU_ASSERT_EQUAL(shift_test(ctx, &pure, &big), mpz_divisible_p(&big, &verdict->period) != 0);
     }
     up_close(&lsd);
     msd_close(&msd);
@@ -100,7 +100,7 @@ static void the_shift_test_passes_just_the_periods(void) {
 static Dfa *nearly_periodic(Numeration numeration) {
     upc_set *set = compiled(numeration.base, numeration.order, "n %% %u in {0, %u} xor n == %u",
                             1 + random_below(12), random_below(12), random_below(9));
-    Dfa *words = dfa_copy(ctx, set->dfa, 0);
+    Dfa *words = dfa_copy(ctx, set->dfa);
     words->next[random_below((uint32_t)dfa_cells(words))] = random_below(words->states);
     dfa_replace(ctx, &words, read_as_written(ctx, words, numeration.order));
     upc_set_free(set);
