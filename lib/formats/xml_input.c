@@ -18,12 +18,11 @@ const char *xml_ancestor(const XmlInput *in, size_t up) {
 bool xml_reject(const XmlInput *in, size_t line, const char *format, ...) {
     if (!ok(in->ctx))
         return false;
-    char text[FAILURE_SIZE];
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(text, sizeof text, format, arguments);
+    fail_at_list(in->ctx, UPC_ERROR_INPUT, source_line(in->source, line), format, arguments);
     va_end(arguments);
-    return fail_at(in->ctx, UPC_ERROR_INPUT, source_line(in->source, line), "%s", text);
+    return false;
 }
 
 static void append(Context *ctx, Bytes *bytes, const xmlChar *text, size_t length) {

@@ -1,6 +1,7 @@
 /* Sets and predicates applied to terms. In general a term is given a variable and an equation. */
 #include "lang/atom.h"
 #include "lang/logic.h"
+#include "numbers/congruence.h"
 
 enum { LONGEST_LISTED_PERIOD = 1 << 24 };
 
@@ -63,6 +64,18 @@ static bool member_of_shifted(Arithmetic *a, const Factor *quotient, Ref set, Re
     return digits > 0;
 }
 
+/* The graph of a remainder is small if the modulus divides a power of the base. For any other, it
+ * is cheaper to list the set's members below the modulus, and build the congruence from those. */
+static bool is_worth_listing(const Arithmetic *a, mpz_srcptr modulus) {
+    mpz_t coprime;
+    mpz_init(coprime);
+    split_period(modulus, a->base, coprime);
+    const bool worth =
+        mpz_cmp_ui(coprime, 1) > 0 && mpz_cmp_ui(modulus, LONGEST_LISTED_PERIOD) <= 0;
+    mpz_clear(coprime);
+    return worth;
+}
+
 Ref atom_member(Arithmetic *a, const Term *term, Ref set) {
     Formulas *f = &a->formulas;
     if (!term)
@@ -77,7 +90,7 @@ Ref atom_member(Arithmetic *a, const Term *term, Ref set) {
     if (factor && factor->kind == FACTOR_QUOTIENT && member_of_shifted(a, factor, set, &result))
         return result;
     if (factor && factor->kind == FACTOR_REMAINDER && term_natural(factor->inner) &&
-        mpz_cmp_ui(&factor->divisor, LONGEST_LISTED_PERIOD) <= 0) {
+        is_worth_listing(a, &factor->divisor)) {
         const Node draft = {.kind = NODE_RESIDUES,
                             .operand_count = 1,
                             .operands = &set,

@@ -74,9 +74,18 @@ static Ref sumset(Arithmetic *a, Ref left, Ref right, Variable variable) {
     return exists_from(&a->formulas, first, all_of(&a->formulas, conditions, 3));
 }
 
-/* A power of the base in the factor only appends zeros, so it stays out of the equation. */
+/* A finite list stays a list. A power of the base in the factor only appends zeros, so it stays out
+ * of the equation. */
 static Ref scaled(Arithmetic *a, Ref set, Variable variable, mpz_srcptr factor) {
     Formulas *f = &a->formulas;
+    const Term *member = term_variable(a, variable);
+    Ranges listed;
+    if (mpz_sgn(factor) > 0 && formula_as_ranges(f, set, &listed) &&
+        node_of(f, set)->variable_count == 1 && node_of(f, set)->variables[0] == variable &&
+        ranges_bounded(&listed)) {
+        const Ref within = atom_test(a, term_quotient(a, member, factor), listed);
+        return both(f, within, atom_test(a, member, ranges_multiples(&f->arena, factor)));
+    }
     const uint64_t base = a->base;
     const Big root = big_view(&base, 1);
     mpz_t rest;
@@ -84,7 +93,6 @@ static Ref scaled(Arithmetic *a, Ref set, Variable variable, mpz_srcptr factor) 
     mpz_inits(rest, power, NULL);
     mpz_ui_pow_ui(power, base, mpz_sgn(factor) ? mpz_remove(rest, factor, &root) : 0);
     const Variable part = a->depth++;
-    const Term *member = term_variable(a, variable);
     const Term *original = term_variable(a, part);
     const Ref in_set = atom_call(a, set, variable, &original, 1);
     set = exists_from(

@@ -14,6 +14,47 @@ static int compare_values(const void *left, const void *right) {
     return (a > b) - (a < b);
 }
 
+static Dfa *with_values(Context *ctx, const Loaded *loaded, const Ranges *values) {
+    Dfa *words = dfa_copy(ctx, loaded->table);
+    mpz_t value;
+    mpz_init(value);
+    for (uint32_t q = 0; words && q < words->states; q++) {
+        mpz_set_si(value, loaded->machine.outputs.at[q]);
+        words->label[q] = ranges_contain(values, value);
+    }
+    mpz_clear(value);
+    return words;
+}
+
+/* The first index at which padding changes the value is the first that it adds to some value's set.
+ */
+static void note_unstable_index(Context *ctx, const Loaded *loaded) {
+    Arena arena = arena_open(ctx);
+    mpz_t least;
+    mpz_t index;
+    mpz_inits(least, index, NULL);
+    bool found = false;
+    for (size_t i = 0; i < loaded->values.count; i++) {
+        const Big value = big_of(&arena, loaded->values.at[i]);
+        const Ranges just_that = ranges_point(&arena, &value);
+        Dfa *words = with_values(ctx, loaded, &just_that);
+        if (readings_differ(ctx, words, loaded->order, index) &&
+            (!found || mpz_cmp(index, least) < 0)) {
+            mpz_set(least, index);
+            found = true;
+        }
+        dfa_free(ctx, words);
+    }
+    const char *number = found ? big_to_decimal(&arena, least) : NULL;
+    if (number)
+        message_at(ctx, UPC_MESSAGE_NOTE, (Span){loaded->source, 0, 0},
+                   "the value at %s changes when it is padded with zeros; upc reads each index as "
+                   "it is usually written",
+                   number);
+    mpz_clears(least, index, NULL);
+    arena_close(&arena);
+}
+
 /* A missing move leads to a sink whose value is 0. */
 static void list_values(Context *ctx, Loaded *loaded) {
     Machine *machine = &loaded->machine;
@@ -35,6 +76,7 @@ static void list_values(Context *ctx, Loaded *loaded) {
         if (loaded->values.at[i] != loaded->values.at[kept - 1])
             loaded->values.at[kept++] = loaded->values.at[i];
     loaded->values.count = kept;
+    note_unstable_index(ctx, loaded);
 }
 
 Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list) {
@@ -91,18 +133,6 @@ static void find_difference(Context *ctx, Set words, char **difference) {
     mpz_clear(least);
 }
 
-static Dfa *with_values(Context *ctx, const Loaded *loaded, const Ranges *values) {
-    Dfa *words = dfa_copy(ctx, loaded->table);
-    mpz_t value;
-    mpz_init(value);
-    for (uint32_t q = 0; words && q < words->states; q++) {
-        mpz_set_si(value, loaded->machine.outputs.at[q]);
-        words->label[q] = ranges_contain(values, value);
-    }
-    mpz_clear(value);
-    return words;
-}
-
 /* Both lanes of a race may be here at once, so the table is only read: not even shared. A
  * nondeterministic machine goes straight to the order that is wanted. */
 Dfa *loaded_dfa(Context *ctx, Loaded *loaded, const Ranges *values, Numeration numeration) {
@@ -115,8 +145,9 @@ Dfa *loaded_dfa(Context *ctx, Loaded *loaded, const Ranges *values, Numeration n
                                          ? nfa_determinize(ctx, &loaded->machine.nfa)
                                          : nfa_determinize_reversed(ctx, &loaded->machine.nfa));
     const Dfa *words = made || !ok(ctx) ? made : loaded->table;
-    find_difference(ctx, (Set){words, order},
-                    &loaded->difference[numeration.order == UPC_ORDER_MSD]);
+    if (loaded->values.count == 0)
+        find_difference(ctx, (Set){words, order},
+                        &loaded->difference[numeration.order == UPC_ORDER_MSD]);
     Dfa *dfa = loaded->padded ? read_padded(ctx, words, order) : read_as_written(ctx, words, order);
     dfa_free(ctx, made);
     const uint32_t own_base = dfa ? dfa->letters : 0;
@@ -134,19 +165,11 @@ void loaded_send_notes(Context *ctx, Loaded *list) {
         list->noted = true;
         const Span file = {list->source, 0, 0};
         const char *spelling = number[0] == '0' ? "another number of zeros" : "leading zeros";
-        if (list->values.count > 0)
-            message_at(
-                ctx, UPC_MESSAGE_NOTE, file,
-                "the value at %s changes when it is spelt with %s; upc reads each index as it is "
-                "usually written, not padded",
-                number, spelling);
-        else
-            message_at(
-                ctx, UPC_MESSAGE_NOTE, file,
-                "this automaton rejects %s as it is usually written, but accepts it with %s; %s",
-                number, spelling,
-                list->padded ? "read padded, as it is here, it is a member"
-                             : "it is read as written, so that is not a member; to count every "
-                               "spelling, use --padded or `padded load`");
+        message_at(ctx, UPC_MESSAGE_NOTE, file,
+                   "this automaton rejects %s as it is usually written, but accepts it with %s; %s",
+                   number, spelling,
+                   list->padded ? "read padded, as it is here, it is a member"
+                                : "it is read as written, so that is not a member; to count every "
+                                  "spelling, use --padded or `padded load`");
     }
 }

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+enum { LONG_PERIOD = 16, FEW_CUTS = 1024 };
+
 /* A node over `operands`, whose variables are theirs below `first_bound`. */
 static Ref combine(Formulas *f, NodeKind kind, const Indices *operands, Variable first_bound) {
     Indices variables = {0};
@@ -52,6 +54,18 @@ static int compare_restrictions(const void *left, const void *right) {
     return mpz_cmp(&a->ranges.modulus, &b->ranges.modulus);
 }
 
+/* A congruence within a short stretch is a few ranges, however long its period. */
+static bool confine(Formulas *f, Ranges *stretch, const Ranges *congruence) {
+    const Big zero = big_view(NULL, 0);
+    Ranges both[] = {*stretch, *congruence};
+    if (!ranges_bounded(stretch) || mpz_cmp_ui(&congruence->modulus, LONG_PERIOD) < 0 ||
+        !ranges_unroll(&f->arena, congruence, stretch->below ? &zero : stretch->cuts,
+                       &stretch->cuts[stretch->count - 1], FEW_CUTS, &both[1]))
+        return false;
+    *stretch = ranges_on_naturals(ranges_combine(&f->arena, both, 2, true));
+    return true;
+}
+
 static void merge_ranges(Formulas *f, Indices *conjuncts) {
     Arena scratch = arena_open(f->ctx);
     Restriction *found = NEW(&scratch, Restriction, conjuncts->count);
@@ -70,12 +84,15 @@ static void merge_ranges(Formulas *f, Indices *conjuncts) {
     if (count > 1)
         qsort(found, count, sizeof *found, compare_restrictions);
     for (size_t first = 0, end = 0; first < count; first = end) {
+        size_t size = 0;
         for (; end < count && compare_restrictions(&found[first], &found[end]) == 0; end++)
-            group[end - first] = found[end].ranges;
+            group[size++] = found[end].ranges;
+        Ranges merged = size == 1 ? group[0] : ranges_combine(&f->arena, group, size, true);
+        while (end < count && found[end].variable == found[first].variable &&
+               confine(f, &merged, &found[end].ranges))
+            end++;
         conjuncts->at[others++] =
-            end - first == 1 ? found[first].ref
-                             : formula_ranges(f, found[first].variable,
-                                              ranges_combine(&f->arena, group, end - first, true));
+            end - first == 1 ? found[first].ref : formula_ranges(f, found[first].variable, merged);
     }
     conjuncts->count = others;
     arena_close(&scratch);

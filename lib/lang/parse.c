@@ -34,12 +34,11 @@ bool parse_goes_on(const Parser *parser) {
 void parse_error(Parser *parser, Extent extent, const char *format, ...) {
     if (parser->skipping || !parse_goes_on(parser))
         return;
-    char text[FAILURE_SIZE];
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(text, sizeof text, format, arguments);
+    message_at_list(parser->arena->ctx, UPC_MESSAGE_ERROR, span_of(parser, extent), format,
+                    arguments);
     va_end(arguments);
-    message_at(parser->arena->ctx, UPC_MESSAGE_ERROR, span_of(parser, extent), "%s", text);
     parser->errors++;
     parser->skipping = true;
 }

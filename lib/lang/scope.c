@@ -53,12 +53,10 @@ bool checker_passed(const Checker *c) {
 void complain(Checker *c, Span span, const char *format, ...) {
     if (!ok(c->ctx) || c->errors++ >= MAX_ERRORS)
         return;
-    char text[FAILURE_SIZE];
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(text, sizeof text, format, arguments);
+    message_at_list(c->ctx, UPC_MESSAGE_ERROR, span, format, arguments);
     va_end(arguments);
-    message_at(c->ctx, UPC_MESSAGE_ERROR, span, "%s", text);
 }
 
 /* A name's key is its text, followed by zeros. */

@@ -5,31 +5,50 @@
 
 #include "support/modular.h"
 
-enum { MOST_POINTS = 1 << 21, WORK_PER_CUT = 32 };
+enum { WORK_PER_CUT = 32 };
 
 Ranges ranges_constant(bool all) {
     return (Ranges){.modulus = big_view(NULL, 0), .below = all};
 }
 
-static void add_cut(Arena *arena, Cuts *cuts, mpz_srcptr cut) {
+void cuts_add(Arena *arena, Cuts *cuts, mpz_srcptr cut) {
     if (ok(arena->ctx))
         (void)VEC_PUSH(arena->ctx, *cuts, big_copy(arena, cut));
 }
 
-static void sort_cuts(Cuts *cuts) {
-    for (size_t i = 1; i < cuts->count; i++) {
-        if (mpz_cmp(&cuts->at[i - 1], &cuts->at[i]) > 0) {
-            qsort(cuts->at, cuts->count, sizeof *cuts->at, big_compare);
-            return;
-        }
-    }
+/* A cut beside a number that sorts like it, so that most comparisons follow no pointer. */
+typedef struct RankedCut {
+    double rank;
+    Big cut;
+} RankedCut;
+
+static int compare_ranked(const void *left, const void *right) {
+    const RankedCut *a = left;
+    const RankedCut *b = right;
+    return a->rank != b->rank ? (a->rank > b->rank) - (a->rank < b->rank)
+                              : mpz_cmp(&a->cut, &b->cut);
+}
+
+static void sort_cuts(Context *ctx, Cuts *cuts) {
+    size_t sorted = 1;
+    while (sorted < cuts->count && mpz_cmp(&cuts->at[sorted - 1], &cuts->at[sorted]) <= 0)
+        sorted++;
+    RankedCut *ranked = sorted < cuts->count ? mem_new(ctx, cuts->count, sizeof *ranked) : NULL;
+    if (!ranked)
+        return;
+    for (size_t i = 0; i < cuts->count; i++)
+        ranked[i] = (RankedCut){big_estimate(&cuts->at[i]), cuts->at[i]};
+    qsort(ranked, cuts->count, sizeof *ranked, compare_ranked);
+    for (size_t i = 0; i < cuts->count; i++)
+        cuts->at[i] = ranked[i].cut;
+    mem_free(ctx, ranked);
 }
 
 Ranges ranges_from_cuts(Arena *arena, Cuts *cuts, bool below, mpz_srcptr modulus) {
     Ranges ranges = ranges_constant(below);
     size_t kept = 0;
     if (charge(arena->ctx, WORK_PER_CUT * cuts->count)) {
-        sort_cuts(cuts);
+        sort_cuts(arena->ctx, cuts);
         for (size_t i = 0; i < cuts->count; i++) {
             if (kept > 0 && mpz_cmp(&cuts->at[kept - 1], &cuts->at[i]) == 0)
                 kept--;
@@ -52,9 +71,9 @@ Ranges ranges_interval(Arena *arena, mpz_srcptr low, mpz_srcptr end) {
         return ranges_constant(false);
     Cuts cuts = {0};
     if (low)
-        add_cut(arena, &cuts, low);
+        cuts_add(arena, &cuts, low);
     if (end)
-        add_cut(arena, &cuts, end);
+        cuts_add(arena, &cuts, end);
     return ranges_from_cuts(arena, &cuts, !low, NULL);
 }
 
@@ -174,8 +193,8 @@ Ranges ranges_combine(Arena *arena, const Ranges *operands, size_t count, bool a
             (void)VEC_PUSH(ctx, *kind, operands[i].cuts[c]);
         }
     }
-    sort_cuts(&edges[0]);
-    sort_cuts(&edges[1]);
+    sort_cuts(ctx, &edges[0]);
+    sort_cuts(ctx, &edges[1]);
     const size_t needed = all ? count : 1;
     const bool below = holding >= needed;
     for (size_t at[2] = {0, 0}; at[0] < edges[0].count || at[1] < edges[1].count;) {
@@ -233,141 +252,18 @@ Ranges ranges_on_naturals(Ranges ranges) {
     return ranges;
 }
 
-Ranges ranges_of_stride(Arena *arena, const Ranges *ranges, mpz_srcptr factor, mpz_srcptr offset) {
-    const bool periodic = ranges_periodic(ranges);
-    Cuts cuts = {0};
-    mpz_t x;
-    mpz_t modulus;
-    mpz_inits(x, modulus, NULL);
-    mpz_divexact(modulus, &ranges->modulus, factor);
-    for (size_t i = 0; i < ranges->count; i++) {
-        mpz_sub(x, &ranges->cuts[i], offset);
-        mpz_cdiv_q(x, x, factor);
-        if (periodic)
-            mpz_mod(x, x, modulus);
-        add_cut(arena, &cuts, x);
-    }
-    mpz_sub(x, offset, factor);
-    const bool below = periodic ? ranges_contain(ranges, x) : ranges->below;
-    const Ranges result = ranges_from_cuts(arena, &cuts, below, periodic ? modulus : NULL);
-    mpz_clears(x, modulus, NULL);
-    return result;
-}
-
-Ranges ranges_of_mirror(Arena *arena, const Ranges *ranges) {
-    const bool periodic = ranges_periodic(ranges);
-    Cuts cuts = {0};
-    mpz_t x;
-    mpz_init(x);
-    const bool below = periodic ? ranges_contain(ranges, x) : ranges->below != ranges->count % 2;
-    for (size_t i = ranges->count; i-- > 0;) {
-        mpz_neg(x, &ranges->cuts[i]);
-        if (periodic)
-            mpz_mod(x, x, &ranges->modulus);
-        add_cut(arena, &cuts, x);
-    }
-    mpz_clear(x);
-    return ranges_from_cuts(arena, &cuts, below, periodic ? &ranges->modulus : NULL);
-}
-
-/* The x with unit * x in a periodic set: its points, or its complement's, divided one by one. */
-static bool divide_points(Arena *arena, const Ranges *ranges, mpz_srcptr unit, Ranges *result) {
-    mpz_srcptr modulus = &ranges->modulus;
-    mpz_t left;
-    mpz_t x;
-    mpz_t inverse;
-    mpz_t image;
-    mpz_inits(left, x, inverse, image, NULL);
-    ranges_size(ranges, left);
-    mpz_sub(x, modulus, left);
-    const bool sparse = mpz_cmp(left, x) <= 0;
-    const bool few = mpz_cmp_ui(sparse ? left : x, MOST_POINTS) <= 0;
-    Cuts cuts = {0};
-    mpz_invert(inverse, unit, modulus);
-    for (size_t i = 0; few && i < ranges->count; i++) {
-        if (ranges_rise_at(ranges, i) != sparse)
-            continue;
-        mpz_set(x, &ranges->cuts[i]);
-        for (ranges_next_cut(ranges, x, left); mpz_cmp(x, left) < 0; mpz_add_ui(x, x, 1)) {
-            mpz_mul(image, x, inverse);
-            for (int side = 0; side < 2; side++, mpz_add_ui(image, image, 1)) {
-                mpz_mod(image, image, modulus);
-                add_cut(arena, &cuts, image);
-            }
-        }
-    }
-    mpz_neg(x, unit);
-    *result = ranges_from_cuts(arena, &cuts, ranges_contain(ranges, x), modulus);
-    mpz_clears(left, x, inverse, image, NULL);
-    return few;
-}
-
-bool ranges_of_affine(Arena *arena, const Ranges *ranges, mpz_srcptr factor, mpz_srcptr offset,
-                      Ranges *result) {
-    mpz_t stride;
-    mpz_t unit;
-    mpz_t start;
-    mpz_inits(stride, unit, start, NULL);
-    mpz_gcd(stride, factor, &ranges->modulus);
-    mpz_divexact(unit, factor, stride);
-    Ranges strided = ranges_reduce(arena, ranges_of_stride(arena, ranges, stride, offset));
-    if (ranges_periodic(&strided)) {
-        mpz_mod(unit, unit, &strided.modulus);
-        mpz_sub(start, unit, &strided.modulus);
-        if (mpz_cmp_si(start, -1) == 0)
-            mpz_set(unit, start);
-    }
-    bool accepted = true;
-    if (strided.count == 0 || mpz_cmp_si(unit, 1) == 0) {
-        *result = strided;
-    } else if (mpz_cmp_si(unit, -1) == 0) {
-        strided = ranges_of_mirror(arena, &strided);
-        mpz_set_ui(stride, 1);
-        *result = ranges_of_stride(arena, &strided, stride, unit);
-    } else {
-        accepted = divide_points(arena, &strided, unit, result);
-    }
-    mpz_clears(stride, unit, start, NULL);
-    return accepted;
-}
-
-Ranges ranges_of_quotient(Arena *arena, const Ranges *ranges, mpz_srcptr divisor) {
-    Cuts cuts = {0};
-    mpz_t x;
-    mpz_init(x);
-    for (size_t i = 0; i < ranges->count; i++) {
-        mpz_mul(x, &ranges->cuts[i], divisor);
-        add_cut(arena, &cuts, x);
-    }
-    mpz_mul(x, &ranges->modulus, divisor);
-    const Ranges result = ranges_from_cuts(arena, &cuts, ranges->below, x);
-    mpz_clear(x);
-    return result;
-}
-
-bool ranges_of_remainder(Arena *arena, const Ranges *ranges, mpz_srcptr modulus, Ranges *result) {
-    if (ranges_periodic(ranges)) {
-        *result = *ranges;
-        if (mpz_divisible_p(modulus, &ranges->modulus))
-            return true;
-        if (big_estimate(modulus) / big_estimate(&ranges->modulus) * (double)ranges->count >
-            MOST_POINTS)
-            return false;
-    }
+bool ranges_unroll(Arena *arena, const Ranges *ranges, mpz_srcptr low, mpz_srcptr end, size_t most,
+                   Ranges *result) {
     Cuts cuts = {0};
     mpz_t x;
     mpz_t cut;
     mpz_inits(x, cut, NULL);
-    mpz_sub_ui(cut, modulus, 1);
-    const bool below = ranges_contain(ranges, cut);
-    if (ranges_contain(ranges, x) != below)
-        add_cut(arena, &cuts, x);
-    for (; cuts.count <= MOST_POINTS + ranges->count && ok(arena->ctx) &&
-           ranges_next_cut(ranges, x, cut) && mpz_cmp(cut, modulus) < 0;
+    for (mpz_set(x, low); cuts.count <= most && ok(arena->ctx) && ranges_next_cut(ranges, x, cut) &&
+                          mpz_cmp(cut, end) < 0;
          mpz_swap(x, cut))
-        add_cut(arena, &cuts, cut);
+        cuts_add(arena, &cuts, cut);
     mpz_clears(x, cut, NULL);
-    const bool whole = cuts.count <= MOST_POINTS + ranges->count;
-    *result = ranges_from_cuts(arena, &cuts, below, modulus);
-    return whole;
+    const bool few = cuts.count <= most;
+    *result = ranges_from_cuts(arena, &cuts, ranges_contain(ranges, low), NULL);
+    return few;
 }

@@ -20,6 +20,9 @@ typedef struct Ranges {
 
 typedef VEC(Big) Cuts;
 
+/* Appends a copy that lives in the arena. */
+void cuts_add(Arena *arena, Cuts *cuts, mpz_srcptr cut);
+
 static inline bool ranges_periodic(const Ranges *ranges) {
     return mpz_sgn(&ranges->modulus) != 0;
 }
@@ -57,6 +60,17 @@ Ranges ranges_combine(Arena *arena, const Ranges *operands, size_t count, bool a
 Ranges ranges_reduce(Arena *arena, Ranges ranges);
 /* For a set with no period: one that agrees on the naturals and has only positive cuts. */
 Ranges ranges_on_naturals(Ranges ranges);
+
+/* A set with no period that agrees from `low` up to `end`; false if it has more than `most` cuts.
+ */
+bool ranges_unroll(Arena *arena, const Ranges *ranges, mpz_srcptr low, mpz_srcptr end, size_t most,
+                   Ranges *result);
+
+/* Whether it has a greatest member. */
+static inline bool ranges_bounded(const Ranges *ranges) {
+    return !ranges_periodic(ranges) && ranges->count > 0 &&
+           !ranges_rise_at(ranges, ranges->count - 1);
+}
 
 /* The x for which a term is in the set. Those that return false have declined, as the result
  * would have too many cuts. */

@@ -2,8 +2,9 @@
 
 #include "automaton/minimize.h"
 #include "automaton/product.h"
+#include "numbers/finite.h"
 
-/* An interval up to this wide is cheaper as points in a trie than as two thresholds. */
+/* An interval up to this wide is cheaper as points than as two thresholds. */
 enum { NARROW = 32 };
 
 /* State 2i has read i digits, which are at least the threshold's; state 2i + 1 has read less. */
@@ -54,70 +55,12 @@ Dfa *threshold_dfa(Context *ctx, Numeration numeration, mpz_srcptr least) {
     return dfa_into_minimal(ctx, dfa);
 }
 
-enum { ROOT, DEAD, ONLY_ZEROS, FIRST_BRANCH };
-
-typedef struct Trie {
-    Dfa *dfa; /* with room for more states than are used */
-    uint32_t used;
-    Digits digits;
-} Trie;
-
-static uint32_t trie_add_state(Context *ctx, Trie *trie) {
-    Dfa *dfa = trie->dfa;
-    if (!dfa_reserve(ctx, dfa, (uint64_t)trie->used + 1))
-        return DEAD;
-    dfa->label[trie->used] = 0;
-    for (uint32_t a = 0; a < dfa->letters; a++)
-        dfa_row(dfa, trie->used)[a] = DEAD;
-    return trie->used++;
-}
-
-static void trie_insert(Context *ctx, Trie *trie, upc_order order, mpz_srcptr number) {
-    Digits *digits = &trie->digits;
-    if (!big_to_digits(ctx, number, trie->dfa->letters, digits) || !charge(ctx, 8 * digits->count))
-        return;
-    uint32_t state = ROOT;
-    for (size_t i = 0; i < digits->count; i++) {
-        const uint8_t digit = digits->at[order == UPC_ORDER_LSD ? i : digits->count - 1 - i];
-        if (dfa_row(trie->dfa, state)[digit] == DEAD) {
-            const uint32_t added = trie_add_state(ctx, trie);
-            dfa_row(trie->dfa, state)[digit] = added;
-        }
-        state = dfa_row(trie->dfa, state)[digit];
-    }
-    trie->dfa->label[state] = 1;
-}
-
-/* Lets each word be padded. A child comes after its parent, so one pass does for lsd. */
-static Dfa *trie_finish(Context *ctx, Trie *trie, upc_order order) {
-    Dfa *dfa = trie->dfa;
-    VEC_FREE(ctx, trie->digits);
-    if (!dfa_resize(ctx, dfa, trie->used))
-        return dfa_checked(ctx, dfa);
-    if (order == UPC_ORDER_MSD)
-        dfa->next[0] = ROOT;
-    for (uint32_t q = 0; q < dfa->states && order == UPC_ORDER_LSD; q++) {
-        uint32_t *zero = dfa_row(dfa, q);
-        if (!dfa_final(dfa, q))
-            continue;
-        if (*zero == DEAD)
-            *zero = ONLY_ZEROS;
-        dfa->label[*zero] = 1;
-    }
-    dfa_row(dfa, ONLY_ZEROS)[0] = ONLY_ZEROS;
-    return dfa_into_minimal(ctx, dfa);
-}
-
 /* The set is the exclusive or of a threshold at each cut, and two close cuts are a few points. */
 Dfa *intervals_dfa(Context *ctx, Numeration numeration, const Ranges *ranges) {
     const Ranges natural = ranges_on_naturals(*ranges);
-    Trie trie = {.dfa = dfa_new(ctx, 1, numeration.base)};
-    if (!trie.dfa)
-        return NULL;
-    for (int i = 0; i < FIRST_BRANCH; i++)
-        trie_add_state(ctx, &trie);
+    Points points = {.numeration = numeration};
     Fold fold = {.connective = CONNECTIVE_XOR};
-    bool has_points = false;
+
     mpz_t x;
     mpz_init(x);
     for (size_t i = 0; i < natural.count && ok(ctx); i++) {
@@ -128,15 +71,12 @@ Dfa *intervals_dfa(Context *ctx, Numeration numeration, const Ranges *ranges) {
             continue;
         }
         for (mpz_set(x, cut); mpz_cmp(x, cut + 1) < 0; mpz_add_ui(x, x, 1))
-            trie_insert(ctx, &trie, numeration.order, x);
-        has_points = true;
+            points_add(ctx, &points, x);
         i++;
     }
     mpz_clear(x);
-    if (has_points || natural.count == 0)
-        fold_add(ctx, &fold, trie_finish(ctx, &trie, numeration.order));
-    else
-        dfa_free(ctx, trie.dfa);
+    if (points.ends.count > 0 || natural.count == 0 || !ok(ctx))
+        fold_add(ctx, &fold, points_finish(ctx, &points));
     Dfa *dfa = fold_finish(ctx, &fold);
     if (natural.below)
         dfa_replace(ctx, &dfa, dfa_complement(ctx, dfa));

@@ -37,7 +37,7 @@ int big_compare(const void *left, const void *right) {
 }
 
 double big_estimate(mpz_srcptr value) {
-    return mpz_sizeinbase(value, 2) > ESTIMATE_BITS ? 0x1p900 : mpz_get_d(value);
+    return mpz_sizeinbase(value, 2) > ESTIMATE_BITS ? mpz_sgn(value) * 0x1p900 : mpz_get_d(value);
 }
 
 bool big_to_digits(Context *ctx, mpz_srcptr value, unsigned base, Digits *digits) {

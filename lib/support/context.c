@@ -22,9 +22,8 @@ void context_init(Context *ctx) {
     atomic_init(&ctx->cancelled, false);
 }
 
-PRINTF_LIKE(4, 0)
-static void record(Context *ctx, upc_status status, Span where, const char *format,
-                   va_list arguments) {
+void fail_at_list(Context *ctx, upc_status status, Span where, const char *format,
+                  va_list arguments) {
     if (!ok(ctx))
         return;
     ctx->failure = (Failure){.status = status, .where = where};
@@ -34,7 +33,7 @@ static void record(Context *ctx, upc_status status, Span where, const char *form
 bool fail(Context *ctx, upc_status status, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    record(ctx, status, ctx->where, format, arguments);
+    fail_at_list(ctx, status, ctx->where, format, arguments);
     va_end(arguments);
     return false;
 }
@@ -42,7 +41,7 @@ bool fail(Context *ctx, upc_status status, const char *format, ...) {
 bool fail_at(Context *ctx, upc_status status, Span where, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    record(ctx, status, where, format, arguments);
+    fail_at_list(ctx, status, where, format, arguments);
     va_end(arguments);
     return false;
 }

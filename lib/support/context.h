@@ -6,6 +6,7 @@
 #ifndef UPC_SUPPORT_CONTEXT_H
 #define UPC_SUPPORT_CONTEXT_H
 
+#include <stdarg.h>
 #include <stdatomic.h>
 
 #include "upc/upc.h"
@@ -74,6 +75,8 @@ static inline bool ok(const Context *ctx) {
 bool fail(Context *ctx, upc_status status, const char *format, ...) PRINTF_LIKE(3, 4);
 bool fail_at(Context *ctx, upc_status status, Span where, const char *format, ...)
     PRINTF_LIKE(4, 5);
+void fail_at_list(Context *ctx, upc_status status, Span where, const char *format,
+                  va_list arguments) PRINTF_LIKE(4, 0);
 /* Adds advice to the recorded failure. */
 void failure_append(Context *ctx, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Forgets a failure that came from running out of states or memory, and says if it did. */

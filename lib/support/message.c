@@ -74,7 +74,8 @@ static void send(Context *ctx, upc_message kind, const char *text) {
     lane_unlock(ctx->lane);
 }
 
-void message_at(Context *ctx, upc_message kind, Span where, const char *format, ...) {
+void message_at_list(Context *ctx, upc_message kind, Span where, const char *format,
+                     va_list arguments) {
     Draft draft = {.length = 0};
     const bool has_text = where.source && where.source->text;
     if (has_text) {
@@ -87,16 +88,20 @@ void message_at(Context *ctx, upc_message kind, Span where, const char *format, 
         kind == UPC_MESSAGE_ERROR     ? "error"
         : kind == UPC_MESSAGE_WARNING ? "warning"
                                       : "note");
-    va_list arguments;
-    va_start(arguments, format);
     add_list(&draft, format, arguments);
-    va_end(arguments);
     if (has_text)
         add_underlined(&draft, where);
 
     if (kind == UPC_MESSAGE_ERROR && ctx->error[0] == '\0')
         (void)snprintf(ctx->error, sizeof ctx->error, "%.*s", ERROR_SIZE - 1, draft.text);
     send(ctx, kind, draft.text);
+}
+
+void message_at(Context *ctx, upc_message kind, Span where, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    message_at_list(ctx, kind, where, format, arguments);
+    va_end(arguments);
 }
 
 void message_line(Context *ctx, upc_message kind, const char *format, ...) {

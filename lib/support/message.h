@@ -16,6 +16,8 @@ static inline bool listens(const Context *ctx, upc_message kind) {
 /* An error, warning or note. An error sent this way does not stop the work. */
 void message_at(Context *ctx, upc_message kind, Span where, const char *format, ...)
     PRINTF_LIKE(4, 5);
+void message_at_list(Context *ctx, upc_message kind, Span where, const char *format,
+                     va_list arguments) PRINTF_LIKE(4, 0);
 /* A line with no place or heading. */
 void message_line(Context *ctx, upc_message kind, const char *format, ...) PRINTF_LIKE(3, 4);
 /* Reports a finished step that began at the time `since`. */

@@ -125,7 +125,8 @@ static Expression *random_term(Setting s) {
     if (e->kind == TIMES)
         e->number -= 4;
     else if (random_below(4) == 0)
-        e->number = random_below(2) ? s.base : (int64_t)s.base * s.base;
+        e->number =
+            random_below(2) ? s.base : (int64_t)s.base * s.base + random_below(2) * (int64_t)13;
     e->left = random_term(deeper(s));
     e->right = e->kind <= MINUS ? random_term(deeper(s)) : NULL;
     return e;

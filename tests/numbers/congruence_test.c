@@ -2,6 +2,7 @@
 #include "harness/oracle.h"
 #include "harness/sets.h"
 #include "numbers/congruence.h"
+#include "numbers/finite.h"
 #include "numbers/threshold.h"
 
 /* The textbook automaton: the remainder so far, and in lsd the weight of the next digit. */
@@ -57,6 +58,25 @@ static void thresholds_are_right_on_both_sides(void) {
     }
 }
 
+static void lists_are_built_minimal(void) {
+    for (int round = 0; round < 1000; round++) {
+        Points points = {.numeration = {round % 2 ? 2 : random_base(), random_order()}};
+        const upc_order order = points.numeration.order;
+        bool listed[300] = {false};
+        for (uint32_t count = random_below(20); count > 0; count--) {
+            const uint64_t n = random_below(1 + random_below(COUNT_OF(listed)));
+            const Big number = big_view(&n, 1);
+            listed[n] = points_add(ctx, &points, &number);
+        }
+        Dfa *dfa = points_finish(ctx, &points);
+        CU_ASSERT(is_minimal_form(dfa, dfa));
+        for (uint64_t n = 0; n < 2 * COUNT_OF(listed); n++)
+            CU_ASSERT_EQUAL(accepts_number((Set){dfa, order}, n, random_below(9)),
+                            n < COUNT_OF(listed) && listed[n]);
+        dfa_free(ctx, dfa);
+    }
+}
+
 static void expect_small(unsigned base, upc_order order, const char *text, uint64_t states) {
     upc_context_set_limits(ctx, 4 * states, 0);
     upc_set *set = compiled(base, order, "%s", text);
@@ -79,5 +99,6 @@ static void never_builds_much_more_than_the_result(void) {
 
 const Test TESTS[] = {TEST(gives_the_minimal_automaton),
                       TEST(thresholds_are_right_on_both_sides),
+                      TEST(lists_are_built_minimal),
                       TEST(never_builds_much_more_than_the_result),
                       {0}};

@@ -1,0 +1,19 @@
+/* The automaton of a list of numbers, built minimal. */
+#ifndef UPC_NUMBERS_FINITE_H
+#define UPC_NUMBERS_FINITE_H
+
+#include "numbers/set.h"
+
+/* All zero but for the numeration is the empty list. */
+typedef struct Points {
+    Numeration numeration;
+    Digits digits; /* of all the numbers, each in reading order */
+    VEC(size_t) ends;
+    Digits scratch;
+} Points;
+
+bool points_add(Context *ctx, Points *points, mpz_srcptr number);
+/* Frees the list. */
+Dfa *points_finish(Context *ctx, Points *points);
+
+#endif
