@@ -181,12 +181,12 @@ typedef bool upc_sink(void *data, const char *bytes, size_t length);
 
 /* All zero is the default, and so is a null pointer to it. */
 typedef struct upc_write_options {
-    const char *prefix; /* C: made into the identifier that starts each name; default: the set's */
-    const char *header; /* UPC_FORMAT_C: the header to include; default: declare in place */
-    bool small;         /* C: no tables or arithmetic for speed */
-    bool pascal;        /* automata: the unminimised construction of a periodic set */
+    const char *prefix;  /* C: made into the identifier that starts each name; default: the set's */
+    const char *header;  /* UPC_FORMAT_C: the header to include; default: declare in place */
+    bool small;          /* C: no tables or arithmetic for speed */
+    bool pascal;         /* automata: the unminimised construction of a periodic set */
     uint32_t max_arrows; /* if not zero, UPC_ERROR_LIMIT for a DOT file with more arrows */
-    void *reserved[4];  /* leave zero */
+    void *reserved[4];   /* leave zero */
 } upc_write_options;
 
 /* A set whose order was never stated is written in the order that the format prefers. */

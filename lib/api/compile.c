@@ -56,7 +56,7 @@ static upc_status finish_compiling(Context *ctx, Source *source, const char *nam
                                    const upc_options *options, upc_set **result) {
     const upc_options chosen = options ? *options : (upc_options){0};
     Compiled compiled;
-    compile(ctx, source, &chosen, format_order(chosen.format), &compiled);
+    compile(ctx, source, &chosen, format_wish(chosen.format), &compiled);
     *result = publish(ctx, &compiled, name, chosen.format);
     return end_call(ctx);
 }

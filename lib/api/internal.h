@@ -42,8 +42,7 @@ upc_set *set_like(const upc_set *model, Dfa *dfa, upc_order order);
 const Verdict *verdict_of(const upc_set *set);
 /* The set's automaton in the order that a format prefers, which is stored. */
 Dfa *dfa_for_format(const upc_set *set, upc_format format, upc_order *order);
-/* The order that a format always prefers, or any. */
-upc_order format_order(upc_format format);
+Wish format_wish(upc_format format);
 
 /* Strings for the caller, who frees them with free(). */
 char *export_text(Context *ctx, const char *text);

@@ -4,45 +4,47 @@
 #include "periodic/convert.h"
 
 /* A C table is msd unless that has this many times the states of lsd, and more than a few. */
-enum { FAR_LARGER = 16, FEW_STATES = 4096 };
+enum { FAR_LARGER = 16, FEW_STATES = 4096, BYTES_PER_SUBSET = 256, SPARE_BYTES = 16 << 20 };
 
 static bool is_c(upc_format format) {
     return format == UPC_FORMAT_H || format == UPC_FORMAT_C || format == UPC_FORMAT_C_DECLARATIONS;
 }
 
-upc_order format_order(upc_format format) {
-    return format == UPC_FORMAT_DOT || format == UPC_FORMAT_XML        ? UPC_ORDER_LSD
-           : format == UPC_FORMAT_JFLAP || format == UPC_FORMAT_WALNUT ? UPC_ORDER_MSD
-                                                                       : UPC_ORDER_ANY;
+Wish format_wish(upc_format format) {
+    if (format == UPC_FORMAT_NONE || format == UPC_FORMAT_UP)
+        return (Wish){UPC_ORDER_ANY, false};
+    const bool lsd = format == UPC_FORMAT_DOT || format == UPC_FORMAT_XML;
+    return (Wish){lsd ? UPC_ORDER_LSD : UPC_ORDER_MSD, !is_c(format)};
 }
 
-/* Tries the other order, within `most` states. */
-static Dfa *try_other_order(Context *ctx, Set set, uint64_t most) {
+/* Null, with no failure, if the result is far larger than the set's automaton. Memory is bounded
+ * too, as a reversal can spend far more on its subsets than on its states. */
+static Dfa *try_to_convert(Context *ctx, Set set, Numeration target) {
     const uint64_t max_states = ctx->max_states;
-    ctx->max_states = MIN(max_states, most);
-    Dfa *dfa = convert(ctx, set, (Numeration){set.dfa->letters, other_order(set.order)});
+    const int64_t max_memory = memory_limit(ctx);
+    const uint64_t states = MAX((uint64_t)set.dfa->states * FAR_LARGER, FEW_STATES);
+    const uint64_t bytes = states * (row_bytes(target.base) + BYTES_PER_SUBSET) + SPARE_BYTES;
+    ctx->max_states = MIN(max_states, states);
+    ctx->max_memory = MIN(max_memory, ctx->memory + (int64_t)bytes);
+    Dfa *dfa = convert(ctx, set, target);
     ctx->max_states = max_states;
+    ctx->max_memory = max_memory;
     context_recover(ctx);
     return dfa;
 }
 
 Dfa *dfa_for_format(const upc_set *set, upc_format format, upc_order *order) {
     Context *ctx = set->ctx;
-    const uint64_t states = set->dfa->states;
-    *order = set->ordered || !format_order(format) ? set->order : format_order(format);
-    if (!set->ordered && is_c(format)) {
-        const bool lsd = set->order == UPC_ORDER_LSD;
-        Dfa *other = lsd ? try_other_order(ctx, set_of(set), MAX(states * FAR_LARGER, FEW_STATES))
-                     : states > FEW_STATES ? try_other_order(ctx, set_of(set), states / FAR_LARGER)
-                                           : NULL;
-        *order = other ? other_order(set->order) : set->order;
-        return other ? other : dfa_share(set->dfa);
-    }
-    Dfa *dfa = convert(ctx, set_of(set), (Numeration){set->dfa->letters, *order});
+    const Wish wish = format_wish(format);
+    const Numeration target = {set->dfa->letters,
+                               set->ordered || !wish.order ? set->order : wish.order};
+    Dfa *dfa =
+        wish.firm ? convert(ctx, set_of(set), target) : try_to_convert(ctx, set_of(set), target);
     if (ctx->failure.too_large)
         failure_append(ctx, ", in %s, which this format prefers; try --order %s",
-                       order_name(*order), order_name(set->order));
-    return dfa;
+                       order_name(target.order), order_name(set->order));
+    *order = dfa ? target.order : set->order;
+    return dfa ? dfa : dfa_share(set->dfa);
 }
 
 static void write_subject(Output *out, const Subject *subject, upc_format format,

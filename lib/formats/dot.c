@@ -126,10 +126,8 @@ static void put_moves(const Picture *p, uint32_t state) {
     }
     const UpAnalysis *u = p->analysis;
     if (u && u->embedding && u->embedding[state] != NONE && !component_at(u, state)->breaks)
-        put_format(
-            p->out,
-            "    %u -> %u [style=dotted, color=\"#2060c0\", arrowhead=empty];\n",
-            state, u->embedding[state]);
+        put_format(p->out, "    %u -> %u [style=dotted, color=\"#2060c0\", arrowhead=empty];\n",
+                   state, u->embedding[state]);
 }
 
 static bool arrange(Picture *p, Arena *arena) {
@@ -184,8 +182,8 @@ void write_dot(Output *out, const Subject *subject, uint32_t most_arrows) {
         up_analyse(ctx, dfa, &analysis))
         picture.analysis = &analysis;
     if (arrange(&picture, &analysis.arena)) {
-        put(out,
-            "digraph automaton {\n    rankdir=LR; nodesep=0.35; labelloc=t; fontname=Helvetica; fontsize=13;\n");
+        put(out, "digraph automaton {\n    rankdir=LR; nodesep=0.35; labelloc=t; "
+                 "fontname=Helvetica; fontsize=13;\n");
         put_title(out, subject);
         put(out, "    node [fontname=Helvetica, fontsize=11, style=filled, fillcolor=white, "
                  "width=0.4, margin=0.02];\n"

@@ -20,7 +20,8 @@ static void keep_conjuncts(const Formulas *f, Ref formula) {
 static bool least_value(Formulas *f, Solver *solver, Ref formula, Variable variable,
                         mpz_ptr value) {
     upc_order order = UPC_ORDER_ANY;
-    Dfa *values = solve_set(solver, exists_from(f, variable + 1, formula), &order);
+    Dfa *values = solve_set(solver, exists_from(f, variable + 1, formula),
+                            (Wish){UPC_ORDER_ANY, false}, &order);
     const bool found = least_member(f->ctx, (Set){values, order}, value);
     dfa_free(f->ctx, values);
     return found;

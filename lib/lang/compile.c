@@ -49,20 +49,19 @@ static void run_assertions(Checker *c, Solver *solver) {
         fail(ctx, UPC_ERROR_ASSERTION, "%s", "");
 }
 
-static void build_result(Checker *c, Solver *solver, upc_order fallback, Compiled *result) {
+static void build_result(Checker *c, Solver *solver, Wish fallback, Compiled *result) {
     const upc_order stated = c->options->order ? c->options->order : c->order;
-    *result = (Compiled){.order = stated ? stated : fallback,
-                         .ordered = stated != UPC_ORDER_ANY,
-                         .text = span_excerpt(c->result_text)};
+    *result = (Compiled){.ordered = stated != UPC_ORDER_ANY, .text = span_excerpt(c->result_text)};
     const Span name = c->result_name;
     if (name.source && (result->name = mem_zeroed(c->ctx, name.end - name.begin + 1, 1)))
         memcpy(result->name, name.source->text + name.begin, name.end - name.begin);
     if (c->result_text.source)
         c->ctx->where = c->result_text;
-    result->dfa = solve_set(solver, c->result, &result->order);
+    result->dfa =
+        solve_set(solver, c->result, stated ? (Wish){stated, true} : fallback, &result->order);
 }
 
-bool compile(Context *ctx, Source *source, const upc_options *options, upc_order fallback,
+bool compile(Context *ctx, Source *source, const upc_options *options, Wish fallback,
              Compiled *result) {
     *result = (Compiled){0};
     Checker c;

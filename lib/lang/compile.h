@@ -2,7 +2,7 @@
 #ifndef UPC_LANG_COMPILE_H
 #define UPC_LANG_COMPILE_H
 
-#include "numbers/set.h"
+#include "lang/solve.h"
 #include "support/message.h"
 #include "support/source.h"
 
@@ -14,8 +14,8 @@ typedef struct Compiled {
     Excerpt text; /* of its definition */
 } Compiled;
 
-/* Takes over the source. `fallback` is the order to build where none is stated, or any. */
-bool compile(Context *ctx, Source *source, const upc_options *options, upc_order fallback,
+/* Takes over the source. `fallback` applies where no order is stated. */
+bool compile(Context *ctx, Source *source, const upc_options *options, Wish fallback,
              Compiled *result);
 /* The value of a constant term. */
 bool compile_constant(Context *ctx, Source *source, mpz_ptr value);

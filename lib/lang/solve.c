@@ -9,8 +9,8 @@
 #include "support/message.h"
 #include "support/race.h"
 
-/* How much cheaper the way round by the other order must be to win. */
-enum { DETOUR_WEIGHT = 4 };
+/* How much cheaper the other order must be to win: by way of a conversion, and outright. */
+enum { DETOUR_WEIGHT = 4, FAR_CHEAPER = 16 };
 
 typedef struct Goal {
     Ref formula;
@@ -70,32 +70,35 @@ static bool runs_alone(const Formulas *formulas, const Goal *goal) {
            (!goal->order || goal->order == node->loaded->order);
 }
 
-static Dfa *run_race(Solver *solver, Ref formula, upc_order *order) {
+static Dfa *run_race(Solver *solver, Ref formula, Wish wish, upc_order *order) {
     Context *ctx = solver->ctx;
     const Formulas *formulas = solver->evaluators[0].formulas;
-    Goal goal = {.formula = formula, .order = *order};
+    Goal goal = {.formula = formula, .order = wish.firm ? wish.order : UPC_ORDER_ANY};
     const bool alone = runs_alone(formulas, &goal);
     const bool msd_first =
-        (alone ? node_of(formulas, formula)->loaded->order : *order) == UPC_ORDER_MSD;
+        (alone ? node_of(formulas, formula)->loaded->order : wish.order) == UPC_ORDER_MSD;
     goal.evaluators[0] = &solver->evaluators[msd_first];
     goal.evaluators[1] = &solver->evaluators[!msd_first];
     RaceResult result = {0, {UINT64_MAX, 0}};
     if (alone)
         run_lane(ctx, 0, &goal);
     else
-        race(ctx, run_lane, &goal, *order ? DETOUR_WEIGHT : 1, &result);
+        race(ctx, run_lane, &goal,
+             goal.order   ? DETOUR_WEIGHT
+             : wish.order ? FAR_CHEAPER
+                          : 1,
+             &result);
     advise(ctx, &goal);
     for (unsigned lane = 0; lane < 2; lane++)
         evaluator_settle(ctx, goal.evaluators[lane], result.settled_work[lane]);
     dfa_free(ctx, goal.results[!result.winner]);
-    if (!*order)
-        *order = goal.evaluators[result.winner]->numeration.order;
+    *order = goal.order ? goal.order : goal.evaluators[result.winner]->numeration.order;
     return dfa_checked(ctx, goal.results[result.winner]);
 }
 
 static bool race_for_fact(Solver *solver, Ref fact) {
     upc_order order = UPC_ORDER_ANY;
-    Dfa *dfa = run_race(solver, fact, &order);
+    Dfa *dfa = run_race(solver, fact, (Wish){UPC_ORDER_ANY, false}, &order);
     const bool holds = dfa && dfa_final(dfa, 0);
     dfa_free(solver->ctx, dfa);
     for (unsigned i = 0; i < 2; i++)
@@ -121,8 +124,8 @@ static bool settle_facts(Solver *solver, Ref goal) {
     return ok(ctx);
 }
 
-Dfa *solve_set(Solver *solver, Ref goal, upc_order *order) {
-    return settle_facts(solver, goal) ? run_race(solver, goal, order) : NULL;
+Dfa *solve_set(Solver *solver, Ref goal, Wish wish, upc_order *order) {
+    return settle_facts(solver, goal) ? run_race(solver, goal, wish, order) : NULL;
 }
 
 bool solve_fact(Solver *solver, Ref fact) {

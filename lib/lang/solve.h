@@ -12,9 +12,14 @@ typedef struct Solver {
 Solver solver_open(const Formulas *formulas, uint32_t base);
 void solver_close(Solver *solver);
 
-/* The automaton of a formula with at most one variable, in `*order`; if that is UPC_ORDER_ANY, in
- * the cheaper order, which is stored. */
-Dfa *solve_set(Solver *solver, Ref goal, upc_order *order);
+/* Which order a result should have. */
+typedef struct Wish {
+    upc_order order; /* any is the cheaper */
+    bool firm;       /* if not, the other order will do where it is far cheaper */
+} Wish;
+
+/* The automaton of a formula with at most one variable. Its order is stored. */
+Dfa *solve_set(Solver *solver, Ref goal, Wish wish, upc_order *order);
 /* Whether a formula with no variables holds. False on failure. */
 bool solve_fact(Solver *solver, Ref fact);
 

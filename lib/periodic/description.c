@@ -10,7 +10,7 @@ enum {
     SAMPLE = 2048,         /* numbers from which a piece's period is guessed */
     MOST_GUESSED = 512,    /* the longest period to guess */
     MOST_STATES = 1 << 15, /* for which guesses are tried */
-    MOST_BRIEF = 4, /* pieces that cover few numbers, before guessing is given up */
+    MOST_BRIEF = 4,        /* pieces that cover few numbers, before guessing is given up */
     SPARE_CUTS = 4096
 };
 
@@ -89,7 +89,8 @@ static bool guess_pieces(Arena *arena, Set set, const Verdict *verdict, const Ra
     mpz_t start;
     mpz_init(start);
     bool done = false;
-    for (size_t brief = 0; !done && brief <= MOST_BRIEF && description->count < MOST_PIECES && ok(arena->ctx);) {
+    for (size_t brief = 0;
+         !done && brief <= MOST_BRIEF && description->count < MOST_PIECES && ok(arena->ctx);) {
         Piece *piece = &description->pieces[description->count++];
         done = mpz_cmp(start, &verdict->threshold) >= 0;
         *piece = (Piece){big_copy(arena, start), done ? *pure : guess_piece(arena, set, start)};

@@ -84,7 +84,9 @@ static void misuse_is_an_error(void) {
     CU_ASSERT_STRING_EQUAL(upc_context_error(ctx), "error: there is no such format");
     CU_ASSERT_EQUAL(upc_set_write(set, UPC_FORMAT_DOT, NULL, refuse, NULL), UPC_ERROR_IO);
     CU_ASSERT_EQUAL(upc_set_write(set, UPC_FORMAT_DOT, NULL, NULL, NULL), UPC_ERROR_INPUT);
-    CU_ASSERT_EQUAL(upc_set_write(set, UPC_FORMAT_DOT, &(upc_write_options){.reserved = {set}}, refuse, NULL), UPC_ERROR_INPUT);
+    CU_ASSERT_EQUAL(
+        upc_set_write(set, UPC_FORMAT_DOT, &(upc_write_options){.reserved = {set}}, refuse, NULL),
+        UPC_ERROR_INPUT);
     CU_ASSERT_EQUAL(upc_set_list(set, (upc_list)3, NULL, NULL), UPC_ERROR_INPUT);
     CU_ASSERT(!member && !result);
     upc_set_free(set);
