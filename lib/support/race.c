@@ -19,7 +19,7 @@ struct Lane {
     unsigned index;
     LaneState state;
     uint64_t cost;
-    bool gave_way; /* it stopped so that the favourite could have all of the memory */
+    bool gave_way; /* to the favourite, and is worth running again if that fails */
 };
 
 struct Race {
@@ -120,7 +120,7 @@ bool lane_claim_memory(Lane *lane, double needed) {
     while (rival->state == RUNNING || (rival->state == HUNGRY && lane->index == 0))
         (void)pthread_cond_wait(&race->changed, &race->mutex);
     const bool granted = rival->state == FAILED;
-    lane->gave_way = rival->state == HUNGRY;
+    lane->gave_way = rival->state == HUNGRY && race->weight == 1;
     if (granted) {
         lane->ctx.max_memory = race->max_memory;
         announce(lane, RUNNING);
