@@ -1,7 +1,8 @@
 find_path(CUNIT_INCLUDE_DIR CUnit/CUnit.h)
 find_library(CUNIT_LIBRARY cunit)
-if(NOT CUNIT_INCLUDE_DIR OR NOT CUNIT_LIBRARY)
-  message(STATUS "CUnit is missing, so the tests are left out")
+find_package(Python3 COMPONENTS Interpreter)
+if(NOT CUNIT_INCLUDE_DIR OR NOT CUNIT_LIBRARY OR NOT Python3_FOUND)
+  message(STATUS "CUnit or Python is missing, so the tests are left out")
   return()
 endif()
 
@@ -30,7 +31,7 @@ endforeach()
 target_link_options(test_api_allocation PRIVATE -Wl,--wrap=malloc,--wrap=realloc)
 
 # Transcripts: commands with their output, in the tests' own files and in the manual.
-find_package(Python3 COMPONENTS Interpreter REQUIRED)
+
 file(GLOB transcripts RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS cli/*.md
      ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/man/upc.[15])
 foreach(transcript IN LISTS transcripts)

@@ -144,7 +144,7 @@ static Variable cheapest_variable(const Plan *plan) {
 }
 
 static void absorb_covered(Plan *plan, Part *into) {
-    for (size_t i = plan->parts.count; i-- > 0 && ok(plan->ctx);) {
+    for (size_t i = plan->parts.count; i-- > 0 && into->dfa;) {
         const Part *part = &plan->parts.at[i];
         bool binds = false;
         for (uint32_t v = 0; v < part->count; v++)

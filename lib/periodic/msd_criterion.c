@@ -44,6 +44,7 @@ static bool check_msd_1(const Labelling *l, MsdAnalysis *m) {
     l->label[0] = l->queue[0] = 0;
     for (uint32_t head = 0, count = 1; head < count; head++) {
         const uint32_t q = l->queue[head];
+        /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): zeros always lead to some circuit */
         uint32_t label = (uint32_t)((uint64_t)l->label[q] * dfa->letters % m->modulus);
         for (uint32_t a = 0; a < dfa->letters;
              a++, label = label + 1 < m->modulus ? label + 1 : 0) {
