@@ -135,20 +135,6 @@ static void find_parameters(Context *ctx, Analysis *analysis, Verdict *verdict) 
         measure(ctx, analysis, verdict);
 }
 
-/* The states at fault must have the numbers that they have in files. */
-static void find_reason(Context *ctx, Analysis *analysis, Verdict *verdict) {
-    Dfa *canonical = dfa_canonical(ctx, analysis->set.dfa);
-    if (canonical != analysis->set.dfa) {
-        analysis_close(analysis);
-        analyse(ctx, (Set){canonical, analysis->set.order}, analysis);
-    }
-    if (ok(ctx) && is_lsd(analysis))
-        explain_lsd(verdict, &analysis->lsd);
-    else if (ok(ctx))
-        explain_msd(verdict, &analysis->msd);
-    dfa_free(ctx, canonical);
-}
-
 bool decide(Context *ctx, Set set, Verdict *verdict) {
     *verdict = (Verdict){.arena = arena_open(ctx)};
     double since = seconds_now();
@@ -157,10 +143,12 @@ bool decide(Context *ctx, Set set, Verdict *verdict) {
         message_step(ctx, is_lsd(&analysis) ? "UP-criterion" : "msd criterion", set.dfa->states,
                      since);
         since = seconds_now();
-        if (!meets_criterion(&analysis))
-            find_reason(ctx, &analysis, verdict);
-        else
+        if (meets_criterion(&analysis))
             find_parameters(ctx, &analysis, verdict);
+        else if (is_lsd(&analysis))
+            explain_lsd(verdict, &analysis.lsd);
+        else
+            explain_msd(verdict, &analysis.msd);
         message_step(ctx, verdict->periodic ? "parameters" : "reason", set.dfa->states, since);
     }
     analysis_close(&analysis);

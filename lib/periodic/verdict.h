@@ -13,7 +13,8 @@ typedef struct Verdict {
     Dfa *pure;                            /* the n whose residue is one of the set's */
     Dfa *exceptions;                      /* null if there are none; it need not be minimal */
 
-    /* If it is not. States have their breadth-first numbers. */
+    /* If it is not. Only a congruence is ever left unnumbered, so these are the states of its
+     * files. */
     const char *condition;
     const char *reason;
     Indices fault_states;
