@@ -3,7 +3,6 @@
  * that starts out on huge pages. */
 #include "heap.h"
 
-#include <stdint.h>
 #include <stdlib.h>
 
 #ifdef __GLIBC__
@@ -16,11 +15,17 @@ enum {
     MEGABYTE = 1 << 20,
     LARGEST_BLOCK = 16 * MEGABYTE, /* a larger one is mapped by itself */
     RESERVE = 48 * MEGABYTE,
+    TIGHT_LIMIT = 1024 * MEGABYTE,
     SMALL_RUN = MEGABYTE / 2 /* stays on small pages, which cost less to clear */
 };
 
-void heap_prepare(void) {
+void heap_prepare(uint64_t limit) {
     (void)mallopt(M_ARENA_MAX, 1);
+    /* What is kept is not counted against the limit, so under a tight one nothing is. */
+    if (limit > 0 && limit < (uint64_t)TIGHT_LIMIT) {
+        (void)mallopt(M_MMAP_THRESHOLD, SMALL_RUN);
+        return;
+    }
     (void)mallopt(M_MMAP_THRESHOLD, LARGEST_BLOCK);
     (void)mallopt(M_TRIM_THRESHOLD, RESERVE + LARGEST_BLOCK);
     (void)mallopt(M_TOP_PAD, RESERVE);
@@ -38,7 +43,8 @@ void heap_prepare(void) {
 
 #else
 
-void heap_prepare(void) {
+void heap_prepare(uint64_t limit) {
+    (void)limit;
 }
 
 #endif

@@ -2,6 +2,9 @@
 #ifndef UPC_HEAP_H
 #define UPC_HEAP_H
 
-void heap_prepare(void);
+#include <stdint.h>
+
+/* `limit` is that of --max-memory, or 0. */
+void heap_prepare(uint64_t limit);
 
 #endif

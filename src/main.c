@@ -94,13 +94,13 @@ static Exit run(upc_context *context, const Options *options, const Outputs *out
 }
 
 int main(int argc, char **argv) {
-    heap_prepare();
     upc_context *context = upc_context_new();
     if (!context)
         return (int)complain("%s", strerror(ENOMEM));
     Options options;
     Exit outcome = options_parse(context, argc, argv, &options);
     if (outcome == EXIT_DONE && !options.answered) {
+        heap_prepare(options.max_memory);
         Outputs outputs;
         outcome = outputs_plan(&options, &outputs);
         if (outcome == EXIT_DONE)
