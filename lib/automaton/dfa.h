@@ -48,8 +48,6 @@ Dfa *dfa_renumber(Context *ctx, const Dfa *dfa, uint32_t initial, const uint32_t
                   uint32_t classes);
 /* Numbered breadth-first: if `dfa` is minimal, the one table of its language. */
 Dfa *dfa_canonical(Context *ctx, const Dfa *dfa);
-/* Whether two tables are the same. */
-bool dfa_identical(const Dfa *left, const Dfa *right);
 
 static inline uint32_t row_bytes(uint32_t letters) {
     return letters * (uint32_t)sizeof(uint32_t);

@@ -111,26 +111,28 @@ Dfa *dfa_product(Context *ctx, const Dfa *left, Connective connective, const Dfa
     return dfa_product_layered(ctx, left, connective, right, readers, left ? left->layers : 1);
 }
 
-/* Takes over both. */
-static Dfa *fold_pair(Context *ctx, const Fold *fold, Dfa *left, Dfa *right) {
-    Dfa *result = dfa_product(ctx, left, fold->connective, right);
-    dfa_free(ctx, left);
+void dfa_combine(Context *ctx, Dfa **left, Connective connective, Dfa *right) {
+    dfa_replace(ctx, left, dfa_product(ctx, *left, connective, right));
     dfa_free(ctx, right);
-    return result;
 }
 
 void fold_add(Context *ctx, Fold *fold, Dfa *operand) {
     size_t level = 0;
-    for (; fold->pending[level]; fold->pending[level++] = NULL)
-        operand = fold_pair(ctx, fold, fold->pending[level], operand);
+    for (; fold->pending[level]; fold->pending[level++] = NULL) {
+        dfa_combine(ctx, &fold->pending[level], fold->connective, operand);
+        operand = fold->pending[level];
+    }
     fold->pending[level] = operand;
 }
 
 Dfa *fold_finish(Context *ctx, Fold *fold) {
     Dfa *result = NULL;
-    for (size_t level = 0; level < COUNT_OF(fold->pending); fold->pending[level++] = NULL)
-        if (fold->pending[level])
-            result =
-                result ? fold_pair(ctx, fold, fold->pending[level], result) : fold->pending[level];
+    for (size_t level = 0; level < COUNT_OF(fold->pending); fold->pending[level++] = NULL) {
+        if (!fold->pending[level])
+            continue;
+        if (result)
+            dfa_combine(ctx, &fold->pending[level], fold->connective, result);
+        result = fold->pending[level];
+    }
     return dfa_checked(ctx, result);
 }

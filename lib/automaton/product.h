@@ -22,6 +22,9 @@ Dfa *dfa_product_layered(Context *ctx, const Dfa *left, Connective connective, c
 /* The same for operands that both read every layer. */
 Dfa *dfa_product(Context *ctx, const Dfa *left, Connective connective, const Dfa *right);
 
+/* Replaces `*left` by its product with `right`, which is taken over. */
+void dfa_combine(Context *ctx, Dfa **left, Connective connective, Dfa *right);
+
 /* Combines many such automata as a balanced tree, holding few at a time. */
 typedef struct Fold {
     Connective connective; /* associative and commutative */

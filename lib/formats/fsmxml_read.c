@@ -24,10 +24,6 @@ typedef struct Reader {
     VEC(Part) parts;
 } Reader;
 
-static bool is(const char *name, const char *wanted) {
-    return strcmp(name, wanted) == 0;
-}
-
 static void open_automaton(XmlInput *in, Reader *r) {
     if (r->automata++ > 0)
         xml_reject(in, xml_line(in), "this file holds several automata, and upc reads one");

@@ -25,10 +25,6 @@ typedef struct Reader {
     size_t largest_line, letter_line, typed_line;
 } Reader;
 
-static bool is(const char *name, const char *wanted) {
-    return strcmp(name, wanted) == 0;
-}
-
 static bool is_move(const char *name) {
     return is(name, "transition") || is(name, "fsa_trans");
 }

@@ -3,6 +3,8 @@
 #ifndef UPC_FORMATS_XML_INPUT_H
 #define UPC_FORMATS_XML_INPUT_H
 
+#include <string.h>
+
 #include "formats/read.h"
 #include "formats/xml_library.h"
 #include "support/decode.h"
@@ -47,6 +49,10 @@ struct XmlInput {
 };
 
 bool read_xml(Context *ctx, const Source *source, Machine *machine);
+
+static inline bool is(const char *name, const char *wanted) {
+    return strcmp(name, wanted) == 0;
+}
 
 size_t xml_line(const XmlInput *in);
 /* The name of the element `up` levels above the one being opened or closed, or "". */

@@ -44,7 +44,7 @@ static void list_element(Checker *c, Listing *listing, Syntax *element, Variable
 static Ref check_enumeration(Checker *c, Syntax *node, Variable variable) {
     Listing listing = {{0}, {0}};
     EACH_CHILD(element, node)
-    list_element(c, &listing, element, variable);
+        list_element(c, &listing, element, variable);
     Formulas *f = formulas_at(c, node);
     const Ref listed = formula_ranges(
         f, variable, ranges_combine(&f->arena, listing.constant.at, listing.constant.count, false));

@@ -11,8 +11,8 @@ Sort sort_of(const Checker *c, Syntax *node) {
         sort = SORT_SET;
     if (node->kind == SYNTAX_SUM || node->kind == SYNTAX_PRODUCT)
         EACH_CHILD(operand, node)
-    if (sort_of(c, operand) == SORT_SET)
-        sort = SORT_SET;
+            if (sort_of(c, operand) == SORT_SET)
+                sort = SORT_SET;
     node->sort = (uint8_t)sort;
     return sort;
 }

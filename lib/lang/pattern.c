@@ -28,7 +28,7 @@ static DigitSet digits_of(const Syntax *node, uint32_t base) {
         return set;
     }
     EACH_CHILD(item, node->first)
-    add_digits(&set, item, base);
+        add_digits(&set, item, base);
     for (uint32_t digit = 0; digit < base && (node->flags & FLAG_NEGATED); digit++)
         set.has[digit] = !set.has[digit];
     return set;
@@ -128,7 +128,7 @@ static double size_of(const Syntax *node) {
         return 1;
     double size = 0;
     EACH_CHILD(child, node)
-    size += size_of(child);
+        size += size_of(child);
     if (node->kind == SYNTAX_REPEAT)
         size = MAX(size * copies_of(node), 1);
     return MIN(size, 1e100);

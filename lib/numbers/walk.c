@@ -296,13 +296,12 @@ bool set_to_ranges(Arena *arena, Set set, mpz_srcptr bound, bool periodic, mpz_s
     mpz_t seen;
     mpz_inits(cut, seen, NULL);
     while (cuts.count <= most && !(members && mpz_cmp(seen, members) == 0) &&
-           walk_find(walk, true, cut) && VEC_PUSH(ctx, cuts, big_copy(arena, cut))) {
+           walk_find(walk, true, cut)) {
+        cuts_add(arena, &cuts, cut);
         mpz_sub(seen, seen, cut);
-        const bool ends = walk_find(walk, false, cut);
-        if (ends)
-            (void)VEC_PUSH(ctx, cuts, big_copy(arena, cut));
-        else
+        if (!walk_find(walk, false, cut))
             break;
+        cuts_add(arena, &cuts, cut);
         mpz_add(seen, seen, cut);
     }
     walk_close(walk);

@@ -18,11 +18,6 @@ size_t generous_cuts(Set set) {
     return 2 * dfa_cells(set.dfa) + SPARE_CUTS;
 }
 
-static void combine(Context *ctx, Dfa **left, Connective connective, Dfa *right) {
-    dfa_replace(ctx, left, dfa_product(ctx, *left, connective, right));
-    dfa_free(ctx, right);
-}
-
 /* Either the exceptions are listed, or the members below the threshold, whichever is shorter. */
 static bool list_start(Arena *arena, Set set, const Verdict *verdict, const Ranges *pure,
                        size_t most, Description *description) {
@@ -72,8 +67,9 @@ static Ranges guess_piece(Arena *arena, Set set, mpz_srcptr start) {
 /* The first number from a piece's start on where the set departs from it, if any. */
 static bool find_departure(Context *ctx, Set set, const Piece *piece, mpz_ptr departure) {
     Dfa *differs = dfa_share(set.dfa);
-    combine(ctx, &differs, CONNECTIVE_XOR, ranges_dfa(ctx, numeration_of(set), &piece->ranges));
-    combine(ctx, &differs, CONNECTIVE_AND, threshold_dfa(ctx, numeration_of(set), &piece->start));
+    dfa_combine(ctx, &differs, CONNECTIVE_XOR, ranges_dfa(ctx, numeration_of(set), &piece->ranges));
+    dfa_combine(ctx, &differs, CONNECTIVE_AND,
+                threshold_dfa(ctx, numeration_of(set), &piece->start));
     const bool departs = least_member(ctx, (Set){differs, set.order}, departure);
     dfa_free(ctx, differs);
     return departs;
@@ -122,11 +118,11 @@ Dfa *description_dfa(Context *ctx, Numeration numeration, const Description *des
     for (size_t i = 1; i < description->count; i++) {
         const Piece *piece = &description->pieces[i];
         Dfa *later = threshold_dfa(ctx, numeration, &piece->start);
-        combine(ctx, &dfa, CONNECTIVE_AND_NOT, dfa_share(later));
-        combine(ctx, &later, CONNECTIVE_AND, ranges_dfa(ctx, numeration, &piece->ranges));
-        combine(ctx, &dfa, CONNECTIVE_OR, later);
+        dfa_combine(ctx, &dfa, CONNECTIVE_AND_NOT, dfa_share(later));
+        dfa_combine(ctx, &later, CONNECTIVE_AND, ranges_dfa(ctx, numeration, &piece->ranges));
+        dfa_combine(ctx, &dfa, CONNECTIVE_OR, later);
     }
     if (description->flips.count > 0)
-        combine(ctx, &dfa, CONNECTIVE_XOR, ranges_dfa(ctx, numeration, &description->flips));
+        dfa_combine(ctx, &dfa, CONNECTIVE_XOR, ranges_dfa(ctx, numeration, &description->flips));
     return dfa;
 }

@@ -42,7 +42,7 @@ static void visit_periodic(Visit *v, Set set, const Verdict *verdict) {
     const size_t size = mpz_get_ui(&verdict->residue_count);
     while (round.count < size && walk_find(walk, true, v->number) && v->visitor(v->data, v->number))
         if (mpz_cmp(v->number, &verdict->threshold) >= 0)
-            (void)VEC_PUSH(v->ctx, round, big_copy(&arena, v->number));
+            cuts_add(&arena, &round, v->number);
     walk_close(walk);
     if (round.count == size && size > 0)
         visit_repeats(v, &round, &verdict->period);

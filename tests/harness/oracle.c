@@ -68,6 +68,12 @@ Dfa *naive_minimize(const Dfa *dfa) {
     return result;
 }
 
+bool dfa_identical(const Dfa *left, const Dfa *right) {
+    return left->states == right->states && left->letters == right->letters &&
+           memcmp(left->label, right->label, left->states) == 0 &&
+           memcmp(left->next, right->next, dfa_cells(left) * sizeof *left->next) == 0;
+}
+
 bool is_minimal_form(const Dfa *minimal, const Dfa *dfa) {
     Dfa *canonical = dfa_canonical(ctx, minimal);
     Dfa *expected = naive_minimize(dfa);

@@ -12,6 +12,8 @@ Dfa *random_set(uint32_t states, Numeration numeration);
 
 /* Moore's algorithm, pair by pair, and a breadth-first numbering. */
 Dfa *naive_minimize(const Dfa *dfa);
+/* Whether two tables are the same. */
+bool dfa_identical(const Dfa *left, const Dfa *right);
 /* Whether the two have one language and `minimal` is as small as can be. */
 bool is_minimal_form(const Dfa *minimal, const Dfa *dfa);
 

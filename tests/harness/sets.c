@@ -3,6 +3,8 @@
 #include <stdarg.h>
 #include <stdlib.h>
 
+#include "harness/oracle.h"
+
 upc_set *compiled(unsigned base, upc_order order, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
