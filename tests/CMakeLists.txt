@@ -43,6 +43,8 @@ add_test(NAME cli/process
          COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/process_test.py $<TARGET_FILE:upc>)
 set_tests_properties(cli/process PROPERTIES ENVIRONMENT "UPC_SANITIZE=${UPC_SANITIZE}")
 
+add_subdirectory(release)
+
 # The fuzz targets. Their seeds and findings are also run by the suite fuzz/seeds.
 target_sources(test_fuzz_seeds PRIVATE fuzz/exercise.c)
 if(UPC_SANITIZE MATCHES "fuzzer")

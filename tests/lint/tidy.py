@@ -18,7 +18,10 @@ def findings(build: str, path: Path) -> str:
 
 def main(build: str, chosen: list[str]) -> int:
     paths = [Path(name) for name in chosen] or sorted(
-        path for folder in ["lib", "src", "tests", "examples"] for path in (ROOT / folder).rglob("*.c")
+        path
+        for folder in ["lib", "src", "tests", "examples"]
+        for path in (ROOT / folder).rglob("*.c")
+        if "generated" not in path.relative_to(ROOT).parts
     )
     failed = False
     with ThreadPoolExecutor(os.cpu_count()) as pool:

@@ -1,0 +1,182 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<fsmxml xmlns="http://vaucanson.lrde.epita.fr" version="1.0">
+  <automaton name="leap" readingDir="right">
+    <valueType>
+      <semiring type="numerical" set="B" operations="classical"/>
+      <monoid type="free" genKind="simple" genDescrip="enum" genSort="integers">
+        <monGen value="0"/>
+        <monGen value="1"/>
+        <monGen value="2"/>
+        <monGen value="3"/>
+        <monGen value="4"/>
+        <monGen value="5"/>
+        <monGen value="6"/>
+        <monGen value="7"/>
+        <monGen value="8"/>
+        <monGen value="9"/>
+      </monoid>
+    </valueType>
+    <automatonStruct>
+      <states>
+        <state id="s0"/>
+        <state id="s1"/>
+        <state id="s2"/>
+        <state id="s3"/>
+        <state id="s4"/>
+        <state id="s5"/>
+        <state id="s6"/>
+        <state id="s7"/>
+        <state id="s8"/>
+        <state id="s9"/>
+        <state id="s10"/>
+        <state id="s11"/>
+        <state id="s12"/>
+        <state id="s13"/>
+      </states>
+      <transitions>
+        <transition source="s0" target="s1"><label><monElmt><monGen value="0"/></monElmt></label></transition>
+        <transition source="s0" target="s2"><label><monElmt><monGen value="1"/></monElmt></label></transition>
+        <transition source="s0" target="s3"><label><monElmt><monGen value="2"/></monElmt></label></transition>
+        <transition source="s0" target="s2"><label><monElmt><monGen value="3"/></monElmt></label></transition>
+        <transition source="s0" target="s4"><label><monElmt><monGen value="4"/></monElmt></label></transition>
+        <transition source="s0" target="s2"><label><monElmt><monGen value="5"/></monElmt></label></transition>
+        <transition source="s0" target="s3"><label><monElmt><monGen value="6"/></monElmt></label></transition>
+        <transition source="s0" target="s2"><label><monElmt><monGen value="7"/></monElmt></label></transition>
+        <transition source="s0" target="s4"><label><monElmt><monGen value="8"/></monElmt></label></transition>
+        <transition source="s0" target="s2"><label><monElmt><monGen value="9"/></monElmt></label></transition>
+        <transition source="s1" target="s5"><label><monElmt><monGen value="0"/></monElmt></label></transition>
+        <transition source="s1" target="s2"><label><monElmt><monGen value="1"/></monElmt></label></transition>
+        <transition source="s1" target="s6"><label><monElmt><monGen value="2"/></monElmt></label></transition>
+        <transition source="s1" target="s2"><label><monElmt><monGen value="3"/></monElmt></label></transition>
+        <transition source="s1" target="s6"><label><monElmt><monGen value="4"/></monElmt></label></transition>
+        <transition source="s1" target="s2"><label><monElmt><monGen value="5"/></monElmt></label></transition>
+        <transition source="s1" target="s6"><label><monElmt><monGen value="6"/></monElmt></label></transition>
+        <transition source="s1" target="s2"><label><monElmt><monGen value="7"/></monElmt></label></transition>
+        <transition source="s1" target="s6"><label><monElmt><monGen value="8"/></monElmt></label></transition>
+        <transition source="s1" target="s2"><label><monElmt><monGen value="9"/></monElmt></label></transition>
+        <transition source="s2" target="s2"><label><monElmt><monGen value="0"/></monElmt></label></transition>
+        <transition source="s2" target="s2"><label><monElmt><monGen value="1"/></monElmt></label></transition>
+        <transition source="s2" target="s2"><label><monElmt><monGen value="2"/></monElmt></label></transition>
+        <transition source="s2" target="s2"><label><monElmt><monGen value="3"/></monElmt></label></transition>
+        <transition source="s2" target="s2"><label><monElmt><monGen value="4"/></monElmt></label></transition>
+        <transition source="s2" target="s2"><label><monElmt><monGen value="5"/></monElmt></label></transition>
+        <transition source="s2" target="s2"><label><monElmt><monGen value="6"/></monElmt></label></transition>
+        <transition source="s2" target="s2"><label><monElmt><monGen value="7"/></monElmt></label></transition>
+        <transition source="s2" target="s2"><label><monElmt><monGen value="8"/></monElmt></label></transition>
+        <transition source="s2" target="s2"><label><monElmt><monGen value="9"/></monElmt></label></transition>
+        <transition source="s3" target="s2"><label><monElmt><monGen value="0"/></monElmt></label></transition>
+        <transition source="s3" target="s6"><label><monElmt><monGen value="1"/></monElmt></label></transition>
+        <transition source="s3" target="s2"><label><monElmt><monGen value="2"/></monElmt></label></transition>
+        <transition source="s3" target="s6"><label><monElmt><monGen value="3"/></monElmt></label></transition>
+        <transition source="s3" target="s2"><label><monElmt><monGen value="4"/></monElmt></label></transition>
+        <transition source="s3" target="s6"><label><monElmt><monGen value="5"/></monElmt></label></transition>
+        <transition source="s3" target="s2"><label><monElmt><monGen value="6"/></monElmt></label></transition>
+        <transition source="s3" target="s6"><label><monElmt><monGen value="7"/></monElmt></label></transition>
+        <transition source="s3" target="s2"><label><monElmt><monGen value="8"/></monElmt></label></transition>
+        <transition source="s3" target="s7"><label><monElmt><monGen value="9"/></monElmt></label></transition>
+        <transition source="s4" target="s6"><label><monElmt><monGen value="0"/></monElmt></label></transition>
+        <transition source="s4" target="s2"><label><monElmt><monGen value="1"/></monElmt></label></transition>
+        <transition source="s4" target="s6"><label><monElmt><monGen value="2"/></monElmt></label></transition>
+        <transition source="s4" target="s2"><label><monElmt><monGen value="3"/></monElmt></label></transition>
+        <transition source="s4" target="s6"><label><monElmt><monGen value="4"/></monElmt></label></transition>
+        <transition source="s4" target="s2"><label><monElmt><monGen value="5"/></monElmt></label></transition>
+        <transition source="s4" target="s6"><label><monElmt><monGen value="6"/></monElmt></label></transition>
+        <transition source="s4" target="s2"><label><monElmt><monGen value="7"/></monElmt></label></transition>
+        <transition source="s4" target="s7"><label><monElmt><monGen value="8"/></monElmt></label></transition>
+        <transition source="s4" target="s2"><label><monElmt><monGen value="9"/></monElmt></label></transition>
+        <transition source="s5" target="s8"><label><monElmt><monGen value="0"/></monElmt></label></transition>
+        <transition source="s5" target="s2"><label><monElmt><monGen value="1"/></monElmt></label></transition>
+        <transition source="s5" target="s9"><label><monElmt><monGen value="2"/></monElmt></label></transition>
+        <transition source="s5" target="s2"><label><monElmt><monGen value="3"/></monElmt></label></transition>
+        <transition source="s5" target="s8"><label><monElmt><monGen value="4"/></monElmt></label></transition>
+        <transition source="s5" target="s2"><label><monElmt><monGen value="5"/></monElmt></label></transition>
+        <transition source="s5" target="s10"><label><monElmt><monGen value="6"/></monElmt></label></transition>
+        <transition source="s5" target="s2"><label><monElmt><monGen value="7"/></monElmt></label></transition>
+        <transition source="s5" target="s8"><label><monElmt><monGen value="8"/></monElmt></label></transition>
+        <transition source="s5" target="s2"><label><monElmt><monGen value="9"/></monElmt></label></transition>
+        <transition source="s6" target="s11"><label><monElmt><monGen value="0"/></monElmt></label></transition>
+        <transition source="s6" target="s11"><label><monElmt><monGen value="1"/></monElmt></label></transition>
+        <transition source="s6" target="s11"><label><monElmt><monGen value="2"/></monElmt></label></transition>
+        <transition source="s6" target="s11"><label><monElmt><monGen value="3"/></monElmt></label></transition>
+        <transition source="s6" target="s11"><label><monElmt><monGen value="4"/></monElmt></label></transition>
+        <transition source="s6" target="s11"><label><monElmt><monGen value="5"/></monElmt></label></transition>
+        <transition source="s6" target="s12"><label><monElmt><monGen value="6"/></monElmt></label></transition>
+        <transition source="s6" target="s12"><label><monElmt><monGen value="7"/></monElmt></label></transition>
+        <transition source="s6" target="s12"><label><monElmt><monGen value="8"/></monElmt></label></transition>
+        <transition source="s6" target="s12"><label><monElmt><monGen value="9"/></monElmt></label></transition>
+        <transition source="s7" target="s11"><label><monElmt><monGen value="0"/></monElmt></label></transition>
+        <transition source="s7" target="s11"><label><monElmt><monGen value="1"/></monElmt></label></transition>
+        <transition source="s7" target="s11"><label><monElmt><monGen value="2"/></monElmt></label></transition>
+        <transition source="s7" target="s11"><label><monElmt><monGen value="3"/></monElmt></label></transition>
+        <transition source="s7" target="s11"><label><monElmt><monGen value="4"/></monElmt></label></transition>
+        <transition source="s7" target="s12"><label><monElmt><monGen value="5"/></monElmt></label></transition>
+        <transition source="s7" target="s12"><label><monElmt><monGen value="6"/></monElmt></label></transition>
+        <transition source="s7" target="s12"><label><monElmt><monGen value="7"/></monElmt></label></transition>
+        <transition source="s7" target="s12"><label><monElmt><monGen value="8"/></monElmt></label></transition>
+        <transition source="s7" target="s12"><label><monElmt><monGen value="9"/></monElmt></label></transition>
+        <transition source="s8" target="s12"><label><monElmt><monGen value="0"/></monElmt></label></transition>
+        <transition source="s8" target="s2"><label><monElmt><monGen value="1"/></monElmt></label></transition>
+        <transition source="s8" target="s13"><label><monElmt><monGen value="2"/></monElmt></label></transition>
+        <transition source="s8" target="s2"><label><monElmt><monGen value="3"/></monElmt></label></transition>
+        <transition source="s8" target="s13"><label><monElmt><monGen value="4"/></monElmt></label></transition>
+        <transition source="s8" target="s2"><label><monElmt><monGen value="5"/></monElmt></label></transition>
+        <transition source="s8" target="s13"><label><monElmt><monGen value="6"/></monElmt></label></transition>
+        <transition source="s8" target="s2"><label><monElmt><monGen value="7"/></monElmt></label></transition>
+        <transition source="s8" target="s13"><label><monElmt><monGen value="8"/></monElmt></label></transition>
+        <transition source="s8" target="s2"><label><monElmt><monGen value="9"/></monElmt></label></transition>
+        <transition source="s9" target="s2"><label><monElmt><monGen value="0"/></monElmt></label></transition>
+        <transition source="s9" target="s12"><label><monElmt><monGen value="1"/></monElmt></label></transition>
+        <transition source="s9" target="s2"><label><monElmt><monGen value="2"/></monElmt></label></transition>
+        <transition source="s9" target="s13"><label><monElmt><monGen value="3"/></monElmt></label></transition>
+        <transition source="s9" target="s2"><label><monElmt><monGen value="4"/></monElmt></label></transition>
+        <transition source="s9" target="s13"><label><monElmt><monGen value="5"/></monElmt></label></transition>
+        <transition source="s9" target="s2"><label><monElmt><monGen value="6"/></monElmt></label></transition>
+        <transition source="s9" target="s13"><label><monElmt><monGen value="7"/></monElmt></label></transition>
+        <transition source="s9" target="s2"><label><monElmt><monGen value="8"/></monElmt></label></transition>
+        <transition source="s9" target="s13"><label><monElmt><monGen value="9"/></monElmt></label></transition>
+        <transition source="s10" target="s2"><label><monElmt><monGen value="0"/></monElmt></label></transition>
+        <transition source="s10" target="s13"><label><monElmt><monGen value="1"/></monElmt></label></transition>
+        <transition source="s10" target="s2"><label><monElmt><monGen value="2"/></monElmt></label></transition>
+        <transition source="s10" target="s13"><label><monElmt><monGen value="3"/></monElmt></label></transition>
+        <transition source="s10" target="s2"><label><monElmt><monGen value="4"/></monElmt></label></transition>
+        <transition source="s10" target="s13"><label><monElmt><monGen value="5"/></monElmt></label></transition>
+        <transition source="s10" target="s2"><label><monElmt><monGen value="6"/></monElmt></label></transition>
+        <transition source="s10" target="s13"><label><monElmt><monGen value="7"/></monElmt></label></transition>
+        <transition source="s10" target="s2"><label><monElmt><monGen value="8"/></monElmt></label></transition>
+        <transition source="s10" target="s13"><label><monElmt><monGen value="9"/></monElmt></label></transition>
+        <transition source="s11" target="s12"><label><monElmt><monGen value="0"/></monElmt></label></transition>
+        <transition source="s11" target="s12"><label><monElmt><monGen value="1"/></monElmt></label></transition>
+        <transition source="s11" target="s13"><label><monElmt><monGen value="2"/></monElmt></label></transition>
+        <transition source="s11" target="s13"><label><monElmt><monGen value="3"/></monElmt></label></transition>
+        <transition source="s11" target="s13"><label><monElmt><monGen value="4"/></monElmt></label></transition>
+        <transition source="s11" target="s13"><label><monElmt><monGen value="5"/></monElmt></label></transition>
+        <transition source="s11" target="s13"><label><monElmt><monGen value="6"/></monElmt></label></transition>
+        <transition source="s11" target="s13"><label><monElmt><monGen value="7"/></monElmt></label></transition>
+        <transition source="s11" target="s13"><label><monElmt><monGen value="8"/></monElmt></label></transition>
+        <transition source="s11" target="s13"><label><monElmt><monGen value="9"/></monElmt></label></transition>
+        <transition source="s12" target="s12"><label><monElmt><monGen value="0"/></monElmt></label></transition>
+        <transition source="s12" target="s13"><label><monElmt><monGen value="1"/></monElmt></label></transition>
+        <transition source="s12" target="s13"><label><monElmt><monGen value="2"/></monElmt></label></transition>
+        <transition source="s12" target="s13"><label><monElmt><monGen value="3"/></monElmt></label></transition>
+        <transition source="s12" target="s13"><label><monElmt><monGen value="4"/></monElmt></label></transition>
+        <transition source="s12" target="s13"><label><monElmt><monGen value="5"/></monElmt></label></transition>
+        <transition source="s12" target="s13"><label><monElmt><monGen value="6"/></monElmt></label></transition>
+        <transition source="s12" target="s13"><label><monElmt><monGen value="7"/></monElmt></label></transition>
+        <transition source="s12" target="s13"><label><monElmt><monGen value="8"/></monElmt></label></transition>
+        <transition source="s12" target="s13"><label><monElmt><monGen value="9"/></monElmt></label></transition>
+        <transition source="s13" target="s13"><label><monElmt><monGen value="0"/></monElmt></label></transition>
+        <transition source="s13" target="s13"><label><monElmt><monGen value="1"/></monElmt></label></transition>
+        <transition source="s13" target="s13"><label><monElmt><monGen value="2"/></monElmt></label></transition>
+        <transition source="s13" target="s13"><label><monElmt><monGen value="3"/></monElmt></label></transition>
+        <transition source="s13" target="s13"><label><monElmt><monGen value="4"/></monElmt></label></transition>
+        <transition source="s13" target="s13"><label><monElmt><monGen value="5"/></monElmt></label></transition>
+        <transition source="s13" target="s13"><label><monElmt><monGen value="6"/></monElmt></label></transition>
+        <transition source="s13" target="s13"><label><monElmt><monGen value="7"/></monElmt></label></transition>
+        <transition source="s13" target="s13"><label><monElmt><monGen value="8"/></monElmt></label></transition>
+        <transition source="s13" target="s13"><label><monElmt><monGen value="9"/></monElmt></label></transition>
+        <initial state="s0"/>
+        <final state="s13"/>
+      </transitions>
+    </automatonStruct>
+  </automaton>
+</fsmxml>
