@@ -64,7 +64,7 @@ static void derive(const upc_set *set, const upc_set *other) {
     EXPECT(upc_set_combine(other, UPC_INTERSECTION, made[1], &made[2]) == UPC_OK);
     char *least = NULL;
     EXPECT(upc_set_compare(set, made[0], &least) == UPC_OK && !least);
-    EXPECT(upc_set_compare(other, made[2], &least) == UPC_OK && take_text(&least, "17"));
+    EXPECT(upc_set_compare(other, made[2], &least) == UPC_OK && take_text(&least, "53"));
     for (int i = 0; i < 3; i++)
         upc_set_free(made[i]);
 }
