@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "api/internal.h"
-#include "formats/formula.h"
+#include "formats/up_text.h"
 #include "periodic/compare.h"
 #include "periodic/queries.h"
 

@@ -1,5 +1,5 @@
 /* The public way to write a set. */
-#include "formats/write.h"
+#include "codegen/write.h"
 #include "api/internal.h"
 #include "periodic/convert.h"
 

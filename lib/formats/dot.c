@@ -1,7 +1,7 @@
 /* Graphviz's DOT: the automaton, and in lsd the structure that the UP-criterion speaks of. */
 #include <string.h>
 
-#include "formats/formula.h"
+#include "formats/up_text.h"
 #include "formats/write.h"
 #include "periodic/up_criterion.h"
 

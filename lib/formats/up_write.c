@@ -1,5 +1,5 @@
 /* A periodic set, written back as a specification. */
-#include "formats/formula.h"
+#include "formats/up_text.h"
 #include "formats/write.h"
 #include "periodic/recurrence.h"
 

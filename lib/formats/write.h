@@ -26,8 +26,5 @@ void write_jflap(Output *out, const Subject *subject);
 void write_walnut(Output *out, const Subject *subject);
 /* The set is periodic. */
 void write_up(Output *out, const Subject *subject);
-/* `format` is UPC_FORMAT_H, UPC_FORMAT_C or UPC_FORMAT_C_DECLARATIONS. */
-void write_c(Output *out, const Subject *subject, upc_format format,
-             const upc_write_options *options);
 
 #endif

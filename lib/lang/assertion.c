@@ -1,6 +1,6 @@
 #include "lang/assertion.h"
 
-#include "lang/logic.h"
+#include "logic/connectives.h"
 #include "numbers/walk.h"
 #include "support/message.h"
 #include "support/output.h"

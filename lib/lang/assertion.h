@@ -3,7 +3,7 @@
 #define UPC_LANG_ASSERTION_H
 
 #include "lang/checker.h"
-#include "lang/solve.h"
+#include "logic/solve.h"
 
 /* Whether it holds. If not, the listener gets an error with the least counterexample. */
 bool run_assertion(Formulas *f, Solver *solver, const Assertion *assertion);

@@ -1,6 +1,6 @@
 /* Formulas. */
 #include "lang/checker.h"
-#include "lang/logic.h"
+#include "logic/connectives.h"
 #include "support/message.h"
 
 Ref guarded(Checker *c, size_t count, Ref atom) {
@@ -13,6 +13,16 @@ Ref guarded(Checker *c, size_t count, Ref atom) {
 }
 
 /* ---- Comparisons ---- */
+
+/* How an operand is compared with the one before it. */
+static Comparison comparison_of(const Syntax *operand) {
+    static const Comparison by_sign[] = {[SIGN_UNEQUAL] = IS_UNEQUAL,
+                                         [SIGN_LESS] = IS_LESS,
+                                         [SIGN_GREATER] = IS_GREATER,
+                                         [SIGN_AT_MOST] = IS_AT_MOST,
+                                         [SIGN_AT_LEAST] = IS_AT_LEAST};
+    return by_sign[operand->sign];
+}
 
 static bool compares_sets(const Checker *c, const Syntax *comparison) {
     bool has_set = false;
@@ -80,7 +90,7 @@ static Ref check_comparison(Checker *c, Syntax *node) {
     for (Syntax *operand = node->first->next; operand; operand = operand->next) {
         const Term *right = check_term(c, operand);
         check_sign(c, operand, right);
-        const Ref link = atom_compare(arithmetic_at(c, node), left, (Sign)operand->sign, right);
+        const Ref link = atom_compare(arithmetic_at(c, node), left, comparison_of(operand), right);
         (void)VEC_PUSH(c->ctx, links, link);
         left = right;
     }
@@ -181,7 +191,7 @@ static Ref bind_group(Checker *c, Syntax *first, Syntax *last, Spans *names) {
     for (Syntax *binding = first; binding != last->next; binding = binding->next) {
         const Term *variable = term_variable(arithmetic_at(c, last), a->depth);
         bind_variable(c, name_bound(binding), a->depth++);
-        const Ref condition = limit ? atom_compare(a, variable, (Sign)bound->sign, limit)
+        const Ref condition = limit ? atom_compare(a, variable, comparison_of(bound), limit)
                                     : atom_call(a, set, start, &variable, 1);
         (void)VEC_PUSH(c->ctx, conditions, condition);
         if (names)

@@ -1,7 +1,7 @@
 /* Sets. A set is checked as the formula that says a given variable is a member. */
 #include "lang/checker.h"
-#include "lang/logic.h"
 #include "lang/pattern.h"
+#include "logic/connectives.h"
 #include "support/message.h"
 
 /* ---- Enumerations ---- */
@@ -22,9 +22,9 @@ static void list_element(Checker *c, Listing *listing, Syntax *element, Variable
         return;
     if (low->count > 0 || high->count > 0 || c->guards.count > guards) {
         const Term *member = term_variable(a, variable);
-        Ref test = atom_compare(a, member, is_range ? SIGN_AT_LEAST : SIGN_EQUAL, low);
+        Ref test = atom_compare(a, member, is_range ? IS_AT_LEAST : IS_EQUAL, low);
         if (is_range && !endless)
-            test = both(&a->formulas, test, atom_compare(a, member, SIGN_AT_MOST, high));
+            test = both(&a->formulas, test, atom_compare(a, member, IS_AT_MOST, high));
         test = guarded(c, guards, test);
         (void)VEC_PUSH(c->ctx, listing->others, test);
         return;
@@ -69,7 +69,7 @@ static Ref sumset(Arithmetic *a, Ref left, Ref right, Variable variable) {
     conditions[0] = atom_call(a, left, variable, &parts[0], 1);
     conditions[1] = atom_call(a, right, variable, &parts[1], 1);
     conditions[2] =
-        atom_compare(a, term_variable(a, variable), SIGN_EQUAL, term_add(a, parts[0], parts[1]));
+        atom_compare(a, term_variable(a, variable), IS_EQUAL, term_add(a, parts[0], parts[1]));
     a->depth = first;
     return exists_from(&a->formulas, first, all_of(&a->formulas, conditions, 3));
 }
@@ -96,8 +96,7 @@ static Ref scaled(Arithmetic *a, Ref set, Variable variable, mpz_srcptr factor) 
     const Term *original = term_variable(a, part);
     const Ref in_set = atom_call(a, set, variable, &original, 1);
     set = exists_from(
-        f, part,
-        both(f, in_set, atom_compare(a, member, SIGN_EQUAL, term_scale(a, original, rest))));
+        f, part, both(f, in_set, atom_compare(a, member, IS_EQUAL, term_scale(a, original, rest))));
     a->depth = part;
     const Term *high = term_quotient(a, member, power);
     set = atom_call(a, set, variable, &high, 1);
@@ -189,7 +188,7 @@ static Ref check_builder(Checker *c, Syntax *node, Variable variable) {
 static Ref check_words(Checker *c, Syntax *node, Variable variable) {
     if ((node->flags & FLAG_LSD) && (node->flags & FLAG_MSD))
         complain(c, node->span, "this cannot be both `lsd` and `msd`");
-    Node draft = {.kind = NODE_PATTERN, .pattern = node};
+    Node draft = {.kind = NODE_RECIPE, .recipe = pattern_recipe(node)};
     if (node->kind == SYNTAX_LOAD)
         draft = (Node){.kind = NODE_LOADED,
                        .ranges = ranges_constant(true),

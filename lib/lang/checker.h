@@ -3,8 +3,9 @@
 #ifndef UPC_LANG_CHECKER_H
 #define UPC_LANG_CHECKER_H
 
-#include "lang/atom.h"
-#include "lang/load.h"
+#include "lang/syntax.h"
+#include "logic/atom.h"
+#include "logic/load.h"
 
 typedef enum Sort { SORT_UNKNOWN, SORT_TERM, SORT_FORMULA, SORT_SET } Sort;
 

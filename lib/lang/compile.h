@@ -2,7 +2,7 @@
 #ifndef UPC_LANG_COMPILE_H
 #define UPC_LANG_COMPILE_H
 
-#include "lang/solve.h"
+#include "logic/solve.h"
 #include "support/message.h"
 #include "support/source.h"
 

@@ -196,7 +196,8 @@ static bool build_nfa(Context *ctx, Nfa *nfa, const Syntax *pattern) {
     return ok(ctx);
 }
 
-Dfa *pattern_dfa(Context *ctx, const Syntax *pattern, Numeration numeration) {
+static Dfa *pattern_dfa(Context *ctx, const void *data, Numeration numeration) {
+    const Syntax *pattern = data;
     const upc_order own = pattern->flags & FLAG_LSD ? UPC_ORDER_LSD : UPC_ORDER_MSD;
     Nfa nfa = {.letters = numeration.base};
     Dfa *dfa = NULL;
@@ -211,4 +212,8 @@ Dfa *pattern_dfa(Context *ctx, const Syntax *pattern, Numeration numeration) {
         dfa_replace(ctx, &dfa, read_as_written(ctx, dfa, numeration.order));
     }
     return dfa;
+}
+
+Recipe pattern_recipe(const Syntax *pattern) {
+    return (Recipe){pattern_dfa, pattern, pattern->span};
 }

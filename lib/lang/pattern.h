@@ -9,6 +9,6 @@
  * that no number matches as written. */
 unsigned pattern_check(Context *ctx, const Syntax *pattern, uint32_t base);
 /* For a pattern that has passed the check. */
-Dfa *pattern_dfa(Context *ctx, const Syntax *pattern, Numeration numeration);
+Recipe pattern_recipe(const Syntax *pattern);
 
 #endif

@@ -3,12 +3,11 @@
 #ifndef UPC_LANG_SYNTAX_H
 #define UPC_LANG_SYNTAX_H
 
-#include "automaton/dfa.h"
-#include "support/bignum.h"
+#include "logic/formula.h"
 #include "support/source.h"
 
-/* The fixed limits of the language. */
-enum { MAX_NESTING = 2000, MAX_REPEAT = 100000000, MAX_CONSTANT_BITS = 1 << 25, MAX_ERRORS = 20 };
+/* The fixed limits of the language, besides those of terms. */
+enum { MAX_REPEAT = 100000000, MAX_ERRORS = 20 };
 
 /* Children are given in brackets. */
 typedef enum SyntaxKind {

@@ -72,7 +72,7 @@ static bool keeps_first_cuts(const Search *s) {
 }
 
 static bool is_period(const Search *s) {
-    return shift_test(s->ctx, s->pure, s->shift);
+    return is_period_of(s->ctx, s->pure, s->shift);
 }
 
 /* The periods are the multiples of the least, so each exponent can be found apart. A test that

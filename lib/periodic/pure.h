@@ -22,6 +22,6 @@ bool pure_count_residues(Context *ctx, const Pure *pure, mpz_srcptr period, mpz_
 
 /* Whether `shift`, a multiple of k, is a period. It costs at most `depth` passes over the
  * automaton. */
-bool shift_test(Context *ctx, const Pure *pure, mpz_srcptr shift);
+bool is_period_of(Context *ctx, const Pure *pure, mpz_srcptr shift);
 
 #endif

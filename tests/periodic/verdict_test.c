@@ -81,7 +81,8 @@ static void check_shifts(Set set, const Verdict *verdict) {
     for (uint64_t factor = 1; factor <= 80 && pure.depth > 0; factor++) {
         const uint64_t shift = factor * mpz_get_ui(&pure.k);
         const Big big = big_view(&shift, 1);
-        CU_ASSERT_EQUAL(shift_test(ctx, &pure, &big), mpz_divisible_p(&big, &verdict->period) != 0);
+        CU_ASSERT_EQUAL(is_period_of(ctx, &pure, &big),
+                        mpz_divisible_p(&big, &verdict->period) != 0);
     }
     up_close(&lsd);
     msd_close(&msd);

@@ -1,0 +1,50 @@
+/* What the parts of the C writer share: names, text and tables. */
+#ifndef UPC_CODEGEN_CODE_H
+#define UPC_CODEGEN_CODE_H
+
+#include <inttypes.h>
+
+#include "periodic/verdict.h"
+#include "support/output.h"
+
+/* The formats of a uint64_t as a constant of the generated code. */
+#define C_DECIMAL "%" PRIu64 "u"
+#define C_HEX "UINT64_C(0x%" PRIx64 ")"
+
+typedef struct Code {
+    Output *out;
+    Arena *arena;
+    Set set;
+    const Verdict *verdict;
+    uint32_t base;
+    bool msd;
+    bool small;
+    const char *prefix;  /* of functions, types and tables */
+    const char *macro;   /* the same in capitals */
+    const char *linkage; /* what starts a public function */
+    size_t budget;       /* bytes that tables for speed may still take */
+    unsigned bitmaps;    /* how many have been planned */
+} Code;
+
+/* Any text as an identifier that is not reserved, even with an underscore and a word after it. */
+char *c_identifier(Arena *arena, const char *text, bool capitals);
+
+/* Like put_format(), then '@' becomes the prefix and '$' the macro prefix. For short pieces of
+ * code, and never for text from outside. */
+void c_put(const Code *code, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* The bytes of the narrowest unsigned type that holds a value, and that type. */
+size_t c_size(uint64_t largest);
+const char *c_type(uint64_t largest);
+
+/* The initialiser of an array, from " = {" to the semicolon. With `columns` it has two
+ * dimensions. */
+void c_put_values(const Code *code, const uint32_t *values, size_t count, size_t columns);
+void c_put_words(const Code *code, const uint64_t *words, size_t count);
+
+/* How many digits the largest uint64_t has. */
+uint32_t c_most_digits(uint64_t base);
+/* The power must fit. */
+uint64_t c_power(uint64_t base, uint32_t exponent);
+
+#endif

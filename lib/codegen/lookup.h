@@ -1,0 +1,48 @@
+/* One test of a uint64_t, as an expression of the generated C. */
+#ifndef UPC_CODEGEN_LOOKUP_H
+#define UPC_CODEGEN_LOOKUP_H
+
+#include "codegen/code.h"
+#include "numbers/ranges.h"
+
+/* How many runs may be compared with, since that beats a walk: runs of numbers, and of remainders,
+ * whose automata are larger. */
+enum { MOST_RUNS = 8, MOST_REPEATED_RUNS = 32 };
+
+typedef struct Run {
+    uint64_t first, last;
+} Run;
+
+typedef enum Method { BY_WALK, BY_COMPARISONS, BY_MASK, BY_BITMAP, BY_TERMS } Method;
+
+/* Whether n, or n % modulus, lies in one of some runs. By terms, it is instead whether one of
+ * several other lookups holds, or if `negated` none. */
+typedef struct Lookup {
+    Method method;
+    uint64_t modulus; /* 0 if there is none */
+    uint64_t largest; /* value that is looked up */
+    size_t count;     /* of runs or terms */
+    const Run *runs;  /* ascending */
+    const struct Lookup *terms;
+    bool negated;
+    uint64_t
+        stride; /* if above 1, a power of two that is tested first: all members agree modulo it */
+    unsigned bitmap; /* the number in its name */
+} Lookup;
+
+bool c_bitmap_fits(const Code *code, uint64_t largest);
+
+/* For the n up to `last`: by comparisons, or by the cheapest method, which may take a bitmap from
+ * the budget. */
+Lookup c_comparisons(Arena *arena, const Ranges *ranges, uint64_t last);
+Lookup c_plan_lookup(Code *code, const Ranges *ranges, uint64_t last);
+/* The periodic part of the set as at most `most` terms of shorter periods, as in
+ * n % 1000 == 0 or n % 1001 == 0. False if none are found. */
+bool c_plan_terms(Code *code, size_t most, Lookup *lookup);
+
+bool c_lookup_is_constant(const Lookup *lookup);
+/* Its bitmaps, and its expression in n. */
+void c_put_bitmaps(const Code *code, const Lookup *lookup);
+void c_put_lookup(const Code *code, const Lookup *lookup);
+
+#endif

@@ -1,0 +1,11 @@
+/* The generated `match`. */
+#ifndef UPC_CODEGEN_MATCH_H
+#define UPC_CODEGEN_MATCH_H
+
+#include "codegen/strides.h"
+
+/* Whether long text is reduced modulo the period, so that `match` has no use for strides. */
+bool c_match_reduces(const Code *code);
+void c_put_match(const Code *code, const Strides *strides);
+
+#endif

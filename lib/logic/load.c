@@ -1,0 +1,175 @@
+#include "logic/load.h"
+
+#include <stdlib.h>
+
+#include "automaton/determinize.h"
+#include "automaton/minimize.h"
+#include "numbers/padding.h"
+#include "periodic/convert.h"
+#include "support/message.h"
+
+static int compare_values(const void *left, const void *right) {
+    const int64_t a = *(const int64_t *)left;
+    const int64_t b = *(const int64_t *)right;
+    return (a > b) - (a < b);
+}
+
+static Dfa *with_values(Context *ctx, const Loaded *loaded, const Ranges *values) {
+    Dfa *words = dfa_copy(ctx, loaded->table);
+    mpz_t value;
+    mpz_init(value);
+    for (uint32_t q = 0; words && q < words->states; q++) {
+        mpz_set_si(value, loaded->machine.outputs.at[q]);
+        words->label[q] = ranges_contain(values, value);
+    }
+    mpz_clear(value);
+    return words;
+}
+
+/* The first index at which padding changes the value is the first that it adds to some value's set.
+ */
+static void note_unstable_index(Context *ctx, const Loaded *loaded) {
+    Arena arena = arena_open(ctx);
+    mpz_t least;
+    mpz_t index;
+    mpz_inits(least, index, NULL);
+    bool found = false;
+    for (size_t i = 0; i < loaded->values.count; i++) {
+        const Big value = big_of(&arena, loaded->values.at[i]);
+        const Ranges just_that = ranges_point(&arena, &value);
+        Dfa *words = with_values(ctx, loaded, &just_that);
+        if (readings_differ(ctx, words, loaded->order, index) &&
+            (!found || mpz_cmp(index, least) < 0)) {
+            mpz_set(least, index);
+            found = true;
+        }
+        dfa_free(ctx, words);
+    }
+    const char *number = found ? big_to_decimal(&arena, least) : NULL;
+    if (number)
+        message_at(ctx, UPC_MESSAGE_NOTE, (Span){loaded->source, 0, 0},
+                   "the value at %s changes when it is padded with zeros; upc reads each index as "
+                   "it is usually written",
+                   number);
+    mpz_clears(least, index, NULL);
+    arena_close(&arena);
+}
+
+/* A missing move leads to a sink whose value is 0. */
+static void list_values(Context *ctx, Loaded *loaded) {
+    Machine *machine = &loaded->machine;
+    if (machine->outputs.count == 0 || !loaded->table) {
+        fail(ctx, UPC_ERROR_INPUT,
+             "a sequence comes from a deterministic word automaton in Walnut's format, and %s is "
+             "not one",
+             loaded->source->name);
+        return;
+    }
+    if (machine->outputs.count < loaded->table->states && !VEC_PUSH(ctx, machine->outputs, 0))
+        return;
+    for (size_t q = 0; q < machine->outputs.count; q++)
+        if (!VEC_PUSH(ctx, loaded->values, machine->outputs.at[q]))
+            return;
+    qsort(loaded->values.at, loaded->values.count, sizeof *loaded->values.at, compare_values);
+    size_t kept = 1;
+    for (size_t i = 1; i < loaded->values.count; i++)
+        if (loaded->values.at[i] != loaded->values.at[kept - 1])
+            loaded->values.at[kept++] = loaded->values.at[i];
+    loaded->values.count = kept;
+    note_unstable_index(ctx, loaded);
+}
+
+Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list) {
+    Loaded *loaded = source ? mem_new(ctx, 1, sizeof *loaded) : NULL;
+    if (!loaded) {
+        source_free(ctx, source);
+        return NULL;
+    }
+    *loaded = (Loaded){.source = source,
+                       .machine = {.expected_base = reading.base, .keep_outputs = reading.sequence},
+                       .padded = reading.padded,
+                       .next = *list};
+    *list = loaded;
+    Machine *machine = &loaded->machine;
+    const double since = seconds_now();
+    if (!read_machine(ctx, source, machine))
+        return NULL;
+    if (reading.same_base && machine->nfa.letters != reading.base) {
+        fail_at(ctx, UPC_ERROR_INPUT, source_line(source, machine->base_line),
+                "this file is in base %u, but --base says %u; to convert it, use --to-base %u",
+                machine->nfa.letters, reading.base, reading.base);
+        return NULL;
+    }
+    source_drop_text(ctx, source);
+    loaded->order = reading.order ? reading.order : machine->order ? machine->order : UPC_ORDER_MSD;
+    loaded->table = nfa_as_dfa(ctx, &machine->nfa);
+    message_step(ctx, "read the automaton", machine->nfa.label.count, since);
+    if (loaded->table)
+        nfa_free(ctx, &machine->nfa);
+    if (reading.sequence && ok(ctx))
+        list_values(ctx, loaded);
+    return ok(ctx) ? loaded : NULL;
+}
+
+void loaded_free_all(Context *ctx, Loaded *list) {
+    for (Loaded *next = NULL; list; list = next) {
+        next = list->next;
+        source_free(ctx, list->source);
+        machine_free(ctx, &list->machine);
+        dfa_free(ctx, list->table);
+        VEC_FREE(ctx, list->values);
+        mem_free(ctx, list->difference[0]);
+        mem_free(ctx, list->difference[1]);
+        mem_free(ctx, list);
+    }
+}
+
+static void find_difference(Context *ctx, Set words, char **difference) {
+    mpz_t least;
+    mpz_init(least);
+    if (!*difference && readings_differ(ctx, words.dfa, words.order, least) &&
+        (*difference = mem_new(ctx, mpz_sizeinbase(least, 10) + 2, 1)))
+        mpz_get_str(*difference, 10, least);
+    mpz_clear(least);
+}
+
+/* Both lanes of a race may be here at once, so the table is only read: not even shared. A
+ * nondeterministic machine goes straight to the order that is wanted. */
+Dfa *loaded_dfa(Context *ctx, Loaded *loaded, const Ranges *values, Numeration numeration) {
+    const upc_order order = loaded->table ? loaded->order : numeration.order;
+    Dfa *made = NULL;
+    if (loaded->values.count > 0)
+        made = with_values(ctx, loaded, values);
+    else if (!loaded->table)
+        made = dfa_into_minimal(ctx, order == loaded->order
+                                         ? nfa_determinize(ctx, &loaded->machine.nfa)
+                                         : nfa_determinize_reversed(ctx, &loaded->machine.nfa));
+    const Dfa *words = made || !ok(ctx) ? made : loaded->table;
+    if (loaded->values.count == 0)
+        find_difference(ctx, (Set){words, order},
+                        &loaded->difference[numeration.order == UPC_ORDER_MSD]);
+    Dfa *dfa = loaded->padded ? read_padded(ctx, words, order) : read_as_written(ctx, words, order);
+    dfa_free(ctx, made);
+    const uint32_t own_base = dfa ? dfa->letters : 0;
+    dfa_replace(ctx, &dfa, convert(ctx, (Set){dfa, order}, numeration));
+    if (ctx->failure.status == UPC_ERROR_INPUT)
+        failure_append(ctx, "; start the specification with `base %u;`", own_base);
+    return dfa;
+}
+
+void loaded_send_notes(Context *ctx, Loaded *list) {
+    for (; list; list = list->next) {
+        const char *number = list->difference[list->difference[0] == NULL];
+        if (!number || list->noted)
+            continue;
+        list->noted = true;
+        const Span file = {list->source, 0, 0};
+        const char *spelling = number[0] == '0' ? "another number of zeros" : "leading zeros";
+        message_at(ctx, UPC_MESSAGE_NOTE, file,
+                   "this automaton rejects %s as it is usually written, but accepts it with %s; %s",
+                   number, spelling,
+                   list->padded ? "read padded, as it is here, it is a member"
+                                : "it is read as written, so that is not a member; to count every "
+                                  "spelling, use --padded or `padded load`");
+    }
+}

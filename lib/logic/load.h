@@ -1,0 +1,40 @@
+/* Automaton files as sets and sequences. */
+#ifndef UPC_LOGIC_LOAD_H
+#define UPC_LOGIC_LOAD_H
+
+#include "formats/read.h"
+#include "numbers/ranges.h"
+#include "numbers/set.h"
+
+typedef struct Loaded {
+    Source *source; /* only its name is kept */
+    Machine machine;
+    Dfa *table; /* if the machine is deterministic; its moves are then freed */
+    upc_order order;
+    bool padded;
+    VEC(int64_t) values; /* of a sequence, ascending; 0 is among them if it can occur */
+    /* The first number on which the two readings differ, as each order's lane found it. */
+    char *difference[2];
+    bool noted;
+    struct Loaded *next;
+} Loaded;
+
+/* How a file is to be read; zeros for the defaults. */
+typedef struct Reading {
+    uint32_t base;  /* for a file that states none */
+    bool same_base; /* it is an error if the file states another */
+    upc_order order;
+    bool padded;
+    bool sequence;
+} Reading;
+
+/* Takes over the source, and puts the result at the head of `list`, even after a failure. */
+Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list);
+void loaded_free_all(Context *ctx, Loaded *list);
+
+/* The file's set, or for a sequence the indices at which its value is in `values`. */
+Dfa *loaded_dfa(Context *ctx, Loaded *loaded, const Ranges *values, Numeration numeration);
+/* Sends the note about the two readings, once, for each file that has been found to need it. */
+void loaded_send_notes(Context *ctx, Loaded *list);
+
+#endif

@@ -1,0 +1,133 @@
+/* The two orders race. Where the order is fixed, the other still runs, and converts its result.
+ * A subformula with no variables is a race of its own, so that each may have its own order. */
+#include "logic/solve.h"
+
+#include <inttypes.h>
+
+#include "logic/load.h"
+#include "periodic/convert.h"
+#include "support/message.h"
+#include "support/race.h"
+
+/* How much cheaper the other order must be to win: by way of a conversion, and outright. */
+enum { DETOUR_WEIGHT = 4, FAR_CHEAPER = 16 };
+
+typedef struct Goal {
+    Ref formula;
+    upc_order order; /* of the result, or any */
+    Evaluator *evaluators[2];
+    Dfa *results[2];
+    uint32_t detour_states; /* before conversion, if it got that far */
+} Goal;
+
+Solver solver_open(const Formulas *formulas, uint32_t base) {
+    return (Solver){formulas->ctx,
+                    {{.formulas = formulas, .numeration = {base, UPC_ORDER_LSD}},
+                     {.formulas = formulas, .numeration = {base, UPC_ORDER_MSD}}}};
+}
+
+void solver_close(Solver *solver) {
+    evaluator_close(solver->ctx, &solver->evaluators[0]);
+    evaluator_close(solver->ctx, &solver->evaluators[1]);
+}
+
+static void run_lane(Context *ctx, unsigned lane, void *data) {
+    Goal *goal = data;
+    Evaluator *evaluator = goal->evaluators[lane];
+    const Numeration own = evaluator->numeration;
+    Dfa *dfa = evaluate(ctx, evaluator, goal->formula);
+    if (dfa && goal->order && own.order != goal->order) {
+        const double since = seconds_now();
+        goal->detour_states = dfa->states;
+        dfa_replace(ctx, &dfa,
+                    convert(ctx, (Set){dfa, own.order}, (Numeration){own.base, goal->order}));
+        message_step(ctx, "change of order", dfa ? dfa->states : 0, since);
+    }
+    if (!ok(ctx))
+        evaluator_settle(ctx, evaluator, 0); /* the other lane may need the memory */
+    goal->results[lane] = dfa_checked(ctx, dfa);
+}
+
+static void advise(Context *ctx, const Goal *goal) {
+    if (!ctx->failure.too_large)
+        return;
+    const char *other = order_name(other_order(goal->order));
+    if (!goal->order)
+        failure_append(ctx, ", in lsd and in msd alike; raise the limit, or simplify this part (-v "
+                            "shows each step's size)");
+    else if (goal->detour_states)
+        failure_append(ctx, "; the set has %" PRIu32 " states in %s, so try --order %s",
+                       goal->detour_states, other, other);
+    else
+        failure_append(ctx, ", in %s; raise the limit, or try --order %s", order_name(goal->order),
+                       other);
+}
+
+/* A deterministic file has nothing to gain from the other order. */
+static bool runs_alone(const Formulas *formulas, const Goal *goal) {
+    const Node *node = node_of(formulas, goal->formula);
+    return node->kind == NODE_LOADED && node->loaded->table &&
+           (!goal->order || goal->order == node->loaded->order);
+}
+
+static Dfa *run_race(Solver *solver, Ref formula, Wish wish, upc_order *order) {
+    Context *ctx = solver->ctx;
+    const Formulas *formulas = solver->evaluators[0].formulas;
+    Goal goal = {.formula = formula, .order = wish.firm ? wish.order : UPC_ORDER_ANY};
+    const bool alone = runs_alone(formulas, &goal);
+    const bool msd_first =
+        (alone ? node_of(formulas, formula)->loaded->order : wish.order) == UPC_ORDER_MSD;
+    goal.evaluators[0] = &solver->evaluators[msd_first];
+    goal.evaluators[1] = &solver->evaluators[!msd_first];
+    RaceResult result = {0, {UINT64_MAX, 0}};
+    if (alone)
+        run_lane(ctx, 0, &goal);
+    else
+        race(ctx, run_lane, &goal,
+             goal.order   ? DETOUR_WEIGHT
+             : wish.order ? FAR_CHEAPER
+                          : 1,
+             &result);
+    advise(ctx, &goal);
+    for (unsigned lane = 0; lane < 2; lane++)
+        evaluator_settle(ctx, goal.evaluators[lane], result.settled_work[lane]);
+    dfa_free(ctx, goal.results[!result.winner]);
+    *order = goal.order ? goal.order : goal.evaluators[result.winner]->numeration.order;
+    return dfa_checked(ctx, goal.results[result.winner]);
+}
+
+static bool race_for_fact(Solver *solver, Ref fact) {
+    upc_order order = UPC_ORDER_ANY;
+    Dfa *dfa = run_race(solver, fact, (Wish){UPC_ORDER_ANY, false}, &order);
+    const bool holds = dfa && dfa_final(dfa, 0);
+    dfa_free(solver->ctx, dfa);
+    for (unsigned i = 0; i < 2; i++)
+        evaluator_learn(solver->ctx, &solver->evaluators[i], fact, holds);
+    return holds && ok(solver->ctx);
+}
+
+static bool settle_facts(Solver *solver, Ref goal) {
+    Context *ctx = solver->ctx;
+    Evaluator *evaluator = &solver->evaluators[0];
+    Refs facts = {0};
+    evaluator_plan(ctx, evaluator, goal);
+    for (size_t i = 0; i < evaluator->agenda.count; i++) {
+        const Ref ref = 2 * evaluator->agenda.at[i];
+        const Node *node = node_of(evaluator->formulas, ref);
+        if (node->variable_count == 0 && (node->kind == NODE_EXISTS || node->kind == NODE_PERIODIC))
+            (void)VEC_PUSH(ctx, facts, ref);
+    }
+    evaluator_settle(ctx, evaluator, 0);
+    for (size_t i = 0; i < facts.count && ok(ctx); i++)
+        race_for_fact(solver, facts.at[i]);
+    VEC_FREE(ctx, facts);
+    return ok(ctx);
+}
+
+Dfa *solve_set(Solver *solver, Ref goal, Wish wish, upc_order *order) {
+    return settle_facts(solver, goal) ? run_race(solver, goal, wish, order) : NULL;
+}
+
+bool solve_fact(Solver *solver, Ref fact) {
+    return settle_facts(solver, fact) && race_for_fact(solver, fact);
+}
