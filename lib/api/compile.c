@@ -18,6 +18,7 @@ static upc_set *publish(Context *ctx, Compiled *compiled, const char *path, upc_
         *dot = '\0';
     upc_set model = {.ctx = ctx,
                      .dfa = compiled->dfa,
+                     .numeration = numeration_of_base(compiled->dfa ? compiled->dfa->letters : 0),
                      .order = compiled->order,
                      .ordered = compiled->ordered,
                      .named = compiled->name != NULL,

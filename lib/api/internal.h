@@ -15,6 +15,7 @@ typedef struct Findings {
 struct upc_set {
     Context *ctx;
     Dfa *dfa;
+    Numeration numeration;
     upc_order order;
     bool ordered, named;
     char *name, *file;
@@ -23,7 +24,7 @@ struct upc_set {
 };
 
 static inline Set set_of(const upc_set *set) {
-    return (Set){set->dfa, set->order};
+    return (Set){set->dfa, set->order, set->numeration};
 }
 
 /* Every call that can fail starts with the first and returns the second. */

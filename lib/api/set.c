@@ -40,7 +40,7 @@ const char *upc_set_name(const upc_set *set) {
 }
 
 unsigned upc_set_base(const upc_set *set) {
-    return set->dfa->letters;
+    return numeration_base(set->numeration);
 }
 
 upc_order upc_set_order(const upc_set *set) {
@@ -56,6 +56,7 @@ static upc_set *derived_set(const upc_set *from, Dfa *dfa, upc_order order) {
     char name[] = "result";
     char file[] = "<library>";
     const upc_set model = {.ctx = from->ctx,
+                           .numeration = from->numeration,
                            .ordered = from->ordered && order == from->order,
                            .name = name,
                            .file = file};
@@ -77,7 +78,7 @@ upc_status upc_set_combine(const upc_set *left, upc_operation operation, const u
     if (begin_pair(left, right) && (unsigned)operation >= COUNT_OF(connectives)) {
         fail(ctx, UPC_ERROR_INPUT, "there is no such operation");
     } else if (ok(ctx)) {
-        dfa = convert(ctx, set_of(right), numeration_of(set_of(left)));
+        dfa = convert(ctx, set_of(right), notation_of(set_of(left)));
         dfa_replace(ctx, &dfa, dfa_product(ctx, left->dfa, connectives[operation], dfa));
     }
     *result = derived_set(left, dfa, left->order);
@@ -94,22 +95,26 @@ upc_status upc_set_convert(const upc_set *set, unsigned base, upc_order order, u
     Context *ctx = set->ctx;
     begin_call(ctx);
     const double since = seconds_now();
-    Numeration target = {base ? base : set->dfa->letters, order          ? order
-                                                          : set->ordered ? set->order
-                                                                         : UPC_ORDER_ANY};
+    Notation target = {base ? numeration_of_base(base) : set->numeration, order ? order
+                                                                          : set->ordered
+                                                                              ? set->order
+                                                                              : UPC_ORDER_ANY};
     Dfa *dfa = NULL;
-    if (target.base < MIN_BASE || target.base > MAX_BASE || (unsigned)order > UPC_ORDER_MSD)
+    if (target.numeration.digits < MIN_BASE || target.numeration.digits > MAX_BASE ||
+        (unsigned)order > UPC_ORDER_MSD)
         fail(ctx, UPC_ERROR_INPUT, "a base is from 2 to 256, and an order is lsd or msd");
     else if (target.order)
         dfa = convert(ctx, set_of(set), target);
     else
-        dfa = convert_base(ctx, set_of(set), target.base, &target.order);
+        dfa = convert_base(ctx, set_of(set), target.numeration.digits, &target.order);
     if (ctx->failure.too_large)
-        failure_append(ctx, ", in base %u and %s; try --order %s", target.base,
+        failure_append(ctx, ", in base %u and %s; try --order %s", target.numeration.digits,
                        order_name(target.order), order_name(other_order(target.order)));
     message_step(ctx, "conversion", dfa ? dfa->states : 0, since);
     *result = set_like(set, dfa, target.order);
-    if (*result)
+    if (*result) {
+        (*result)->numeration = target.numeration;
         (*result)->ordered |= order != UPC_ORDER_ANY;
+    }
     return end_call(ctx);
 }

@@ -19,11 +19,12 @@ Wish format_wish(upc_format format) {
 
 /* Null, with no failure, if the result is far larger than the set's automaton. Memory is bounded
  * too, as a reversal can spend far more on its subsets than on its states. */
-static Dfa *try_to_convert(Context *ctx, Set set, Numeration target) {
+static Dfa *try_to_convert(Context *ctx, Set set, Notation target) {
     const uint64_t max_states = ctx->max_states;
     const int64_t max_memory = memory_limit(ctx);
     const uint64_t states = MAX((uint64_t)set.dfa->states * FAR_LARGER, FEW_STATES);
-    const uint64_t bytes = states * (row_bytes(target.base) + BYTES_PER_SUBSET) + SPARE_BYTES;
+    const uint64_t bytes =
+        states * (row_bytes(target.numeration.digits) + BYTES_PER_SUBSET) + SPARE_BYTES;
     ctx->max_states = MIN(max_states, states);
     ctx->max_memory = MIN(max_memory, ctx->memory + (int64_t)bytes);
     Dfa *dfa = convert(ctx, set, target);
@@ -36,8 +37,8 @@ static Dfa *try_to_convert(Context *ctx, Set set, Numeration target) {
 Dfa *dfa_for_format(const upc_set *set, upc_format format, upc_order *order) {
     Context *ctx = set->ctx;
     const Wish wish = format_wish(format);
-    const Numeration target = {set->dfa->letters,
-                               set->ordered || !wish.order ? set->order : wish.order};
+    const Notation target = {set->numeration,
+                             set->ordered || !wish.order ? set->order : wish.order};
     Dfa *dfa =
         wish.firm ? convert(ctx, set_of(set), target) : try_to_convert(ctx, set_of(set), target);
     if (ctx->failure.too_large)
@@ -100,9 +101,9 @@ static void write_set(Output *out, const upc_set *set, upc_format format,
     Dfa *canonical = NULL;
     if (!options->pascal) {
         canonical = dfa_canonical(ctx, set->dfa);
-        subject.set = (Set){canonical, set->order};
+        subject.set = with_dfa(set_of(set), canonical);
     } else if (construction_open(ctx, set_of(set), verdict, &construction)) {
-        subject.set = (Set){construction.dfa, UPC_ORDER_LSD};
+        subject.set = (Set){construction.dfa, UPC_ORDER_LSD, set->numeration};
         subject.construction = &construction;
     }
     if (ok(ctx))

@@ -28,8 +28,7 @@ static void add_stretch(Code *code, Stretches *plan, const Ranges *ranges, uint6
 static bool list_below(const Code *code, const Dfa *dfa, mpz_srcptr bound, mpz_srcptr residues,
                        Ranges *ranges) {
     const uint64_t last = last_below(bound);
-    return set_to_ranges(code->arena, (Set){dfa, code->set.order}, bound, residues != NULL,
-                         residues,
+    return set_to_ranges(code->arena, with_dfa(code->set, dfa), bound, residues != NULL, residues,
                          c_bitmap_fits(code, last) ? last + 2 : 2 * MOST_REPEATED_RUNS + 1, ranges);
 }
 

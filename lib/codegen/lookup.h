@@ -3,7 +3,7 @@
 #define UPC_CODEGEN_LOOKUP_H
 
 #include "codegen/code.h"
-#include "numbers/ranges.h"
+#include "numeration/ranges.h"
 
 /* How many runs may be compared with, since that beats a walk: runs of numbers, and of remainders,
  * whose automata are larger. */

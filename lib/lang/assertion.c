@@ -22,7 +22,8 @@ static bool least_value(Formulas *f, Solver *solver, Ref formula, Variable varia
     upc_order order = UPC_ORDER_ANY;
     Dfa *values = solve_set(solver, exists_from(f, variable + 1, formula),
                             (Wish){UPC_ORDER_ANY, false}, &order);
-    const bool found = least_member(f->ctx, (Set){values, order}, value);
+    const bool found = least_member(
+        f->ctx, (Set){values, order, solver->evaluators[0].notation.numeration}, value);
     dfa_free(f->ctx, values);
     return found;
 }

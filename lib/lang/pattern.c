@@ -196,24 +196,25 @@ static bool build_nfa(Context *ctx, Nfa *nfa, const Syntax *pattern) {
     return ok(ctx);
 }
 
-static Dfa *pattern_dfa(Context *ctx, const void *data, Numeration numeration) {
+static Dfa *pattern_dfa(Context *ctx, const void *data, Notation notation) {
     const Syntax *pattern = data;
     const upc_order own = pattern->flags & FLAG_LSD ? UPC_ORDER_LSD : UPC_ORDER_MSD;
-    Nfa nfa = {.letters = numeration.base};
+    Nfa nfa = {.letters = notation.numeration.digits};
     Dfa *dfa = NULL;
     if (build_nfa(ctx, &nfa, pattern))
-        dfa = own == numeration.order ? nfa_determinize(ctx, &nfa)
-                                      : nfa_determinize_reversed(ctx, &nfa);
+        dfa = own == notation.order ? nfa_determinize(ctx, &nfa)
+                                    : nfa_determinize_reversed(ctx, &nfa);
     nfa_free(ctx, &nfa);
     if (pattern->flags & FLAG_PADDED) {
         dfa = dfa_into_minimal(ctx, dfa);
-        dfa_replace(ctx, &dfa, read_padded(ctx, dfa, numeration.order));
+        dfa_replace(ctx, &dfa, read_padded(ctx, dfa, notation.order));
     } else {
-        dfa_replace(ctx, &dfa, read_as_written(ctx, dfa, numeration.order));
+        dfa_replace(ctx, &dfa, read_as_written(ctx, dfa, notation.order));
     }
     return dfa;
 }
 
 Recipe pattern_recipe(const Syntax *pattern) {
-    return (Recipe){pattern_dfa, pattern, pattern->span};
+    return (Recipe){(Dfa * (*)(Context *, const void *, Numeration))(void (*)(void))pattern_dfa,
+                    pattern, pattern->span};
 }

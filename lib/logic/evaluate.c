@@ -2,7 +2,6 @@
 
 #include "logic/join.h"
 #include "logic/load.h"
-#include "numbers/congruence.h"
 #include "numbers/digits.h"
 #include "numbers/tracks.h"
 #include "numbers/walk.h"
@@ -59,8 +58,9 @@ void evaluator_settle(Context *ctx, Evaluator *evaluator, uint64_t work) {
 
 void evaluator_learn(Context *ctx, Evaluator *evaluator, Ref fact, bool holds) {
     if (add_slots(ctx, evaluator))
-        dfa_replace(ctx, &evaluator->slots.at[fact / 2].dfa,
-                    dfa_constant(ctx, evaluator->numeration.base, holds != is_negated(fact)));
+        dfa_replace(
+            ctx, &evaluator->slots.at[fact / 2].dfa,
+            dfa_constant(ctx, evaluator->notation.numeration.digits, holds != is_negated(fact)));
 }
 
 static Operand operand_of(const Evaluator *e, Ref ref) {
@@ -76,7 +76,7 @@ static Dfa *evaluate_connective(Context *ctx, const Evaluator *e, const Node *no
     for (uint32_t i = 0; i < node->operand_count; i++)
         operands[i] = operand_of(e, node->operands[i]);
     Dfa *dfa =
-        join(ctx, e->numeration.order, node->kind == NODE_XOR ? CONNECTIVE_XOR : CONNECTIVE_AND,
+        join(ctx, e->notation.order, node->kind == NODE_XOR ? CONNECTIVE_XOR : CONNECTIVE_AND,
              operands, node->operand_count, node->variables, node->variable_count);
     mem_free(ctx, operands);
     return dfa;
@@ -94,7 +94,7 @@ static Dfa *evaluate_residues(Context *ctx, Set set, mpz_srcptr modulus) {
     Arena arena = arena_open(ctx);
     Ranges residues;
     Dfa *dfa = set_to_ranges(&arena, set, modulus, true, NULL, SIZE_MAX, &residues)
-                   ? ranges_dfa(ctx, numeration_of(set), &residues)
+                   ? ranges_dfa(ctx, notation_of(set), &residues)
                    : NULL;
     arena_close(&arena);
     return dfa;
@@ -108,7 +108,7 @@ static Dfa *evaluate_unary(Context *ctx, const Evaluator *e, const Node *node) {
     Dfa *operand = operand_dfa(ctx, operand_of(e, node->operands[0]));
     if (!operand)
         return NULL;
-    const Set set = {operand, e->numeration.order};
+    const Set set = set_in(operand, e->notation);
     Dfa *dfa = node->kind == NODE_CALL       ? evaluate_call(ctx, operand, node)
                : node->kind == NODE_RESIDUES ? evaluate_residues(ctx, set, &node->modulus)
                : node->kind == NODE_SHIFTED  ? high_digits(ctx, set, node->digits)
@@ -117,18 +117,21 @@ static Dfa *evaluate_unary(Context *ctx, const Evaluator *e, const Node *node) {
     return dfa;
 }
 
+typedef Dfa *RecipeBuild(Context *ctx, const void *data, Notation notation);
+
 static Dfa *evaluate_node(Context *ctx, const Evaluator *e, const Node *node) {
     switch (node->kind) {
     case NODE_TRUE:
-        return dfa_constant(ctx, e->numeration.base, true);
+        return dfa_constant(ctx, e->notation.numeration.digits, true);
     case NODE_RANGES:
-        return ranges_dfa(ctx, e->numeration, &node->ranges);
+        return ranges_dfa(ctx, e->notation, &node->ranges);
     case NODE_LINEAR:
-        return linear_dfa(ctx, e->numeration, &node->linear);
+        return linear_dfa(ctx, e->notation, &node->linear);
     case NODE_RECIPE:
-        return node->recipe.build(ctx, node->recipe.data, e->numeration);
+        return ((RecipeBuild *)(void (*)(void))node->recipe.build)(ctx, node->recipe.data,
+                                                                   e->notation);
     case NODE_LOADED:
-        return loaded_dfa(ctx, node->loaded, &node->ranges, e->numeration);
+        return loaded_dfa(ctx, node->loaded, &node->ranges, e->notation);
     case NODE_AND:
     case NODE_XOR:
     case NODE_EXISTS:
@@ -144,7 +147,7 @@ static void report_step(Context *ctx, const Evaluator *e, const Node *node, cons
         (node->kind == NODE_CALL && dfa == e->slots.at[node->operands[0] / 2].dfa))
         return;
     char what[sizeof(Excerpt) + 8];
-    (void)snprintf(what, sizeof what, "%s  %s", order_name(e->numeration.order),
+    (void)snprintf(what, sizeof what, "%s  %s", order_name(e->notation.order),
                    span_excerpt(node->span).text);
     message_step(ctx, what, dfa->states, since);
 }

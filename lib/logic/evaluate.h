@@ -14,7 +14,7 @@ typedef struct Slot {
 /* The automata of kept nodes last from one goal to the next. */
 typedef struct Evaluator {
     const Formulas *formulas;
-    Numeration numeration;
+    Notation notation;
     VEC(Slot) slots;
     Indices agenda; /* the latest goal's nodes, operands first */
 } Evaluator;

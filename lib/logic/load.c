@@ -101,6 +101,7 @@ Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list) {
         return NULL;
     }
     source_drop_text(ctx, source);
+    loaded->numeration = numeration_of_base(machine->nfa.letters);
     loaded->order = reading.order ? reading.order : machine->order ? machine->order : UPC_ORDER_MSD;
     loaded->table = nfa_as_dfa(ctx, &machine->nfa);
     message_step(ctx, "read the automaton", machine->nfa.label.count, since);
@@ -135,8 +136,9 @@ static void find_difference(Context *ctx, Set words, char **difference) {
 
 /* Both lanes of a race may be here at once, so the table is only read: not even shared. A
  * nondeterministic machine goes straight to the order that is wanted. */
-Dfa *loaded_dfa(Context *ctx, Loaded *loaded, const Ranges *values, Numeration numeration) {
-    const upc_order order = loaded->table ? loaded->order : numeration.order;
+Dfa *loaded_dfa(Context *ctx, Loaded *loaded, const Ranges *values, Notation notation) {
+    const upc_order order = loaded->table ? loaded->order : notation.order;
+    const Notation own = {loaded->numeration, order};
     Dfa *made = NULL;
     if (loaded->values.count > 0)
         made = with_values(ctx, loaded, values);
@@ -146,12 +148,12 @@ Dfa *loaded_dfa(Context *ctx, Loaded *loaded, const Ranges *values, Numeration n
                                          : nfa_determinize_reversed(ctx, &loaded->machine.nfa));
     const Dfa *words = made || !ok(ctx) ? made : loaded->table;
     if (loaded->values.count == 0)
-        find_difference(ctx, (Set){words, order},
-                        &loaded->difference[numeration.order == UPC_ORDER_MSD]);
+        find_difference(ctx, set_in(words, own),
+                        &loaded->difference[notation.order == UPC_ORDER_MSD]);
     Dfa *dfa = loaded->padded ? read_padded(ctx, words, order) : read_as_written(ctx, words, order);
     dfa_free(ctx, made);
     const uint32_t own_base = dfa ? dfa->letters : 0;
-    dfa_replace(ctx, &dfa, convert(ctx, (Set){dfa, order}, numeration));
+    dfa_replace(ctx, &dfa, convert(ctx, set_in(dfa, own), notation));
     if (ctx->failure.status == UPC_ERROR_INPUT)
         failure_append(ctx, "; start the specification with `base %u;`", own_base);
     return dfa;

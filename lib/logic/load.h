@@ -3,13 +3,14 @@
 #define UPC_LOGIC_LOAD_H
 
 #include "formats/read.h"
-#include "numbers/ranges.h"
 #include "numbers/set.h"
+#include "numeration/ranges.h"
 
 typedef struct Loaded {
     Source *source; /* only its name is kept */
     Machine machine;
-    Dfa *table; /* if the machine is deterministic; its moves are then freed */
+    Dfa *table;            /* if the machine is deterministic; its moves are then freed */
+    Numeration numeration; /* the file's own */
     upc_order order;
     bool padded;
     VEC(int64_t) values; /* of a sequence, ascending; 0 is among them if it can occur */
@@ -33,7 +34,7 @@ Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list);
 void loaded_free_all(Context *ctx, Loaded *list);
 
 /* The file's set, or for a sequence the indices at which its value is in `values`. */
-Dfa *loaded_dfa(Context *ctx, Loaded *loaded, const Ranges *values, Numeration numeration);
+Dfa *loaded_dfa(Context *ctx, Loaded *loaded, const Ranges *values, Notation notation);
 /* Sends the note about the two readings, once, for each file that has been found to need it. */
 void loaded_send_notes(Context *ctx, Loaded *list);
 

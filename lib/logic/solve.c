@@ -22,8 +22,8 @@ typedef struct Goal {
 
 Solver solver_open(const Formulas *formulas, uint32_t base) {
     return (Solver){formulas->ctx,
-                    {{.formulas = formulas, .numeration = {base, UPC_ORDER_LSD}},
-                     {.formulas = formulas, .numeration = {base, UPC_ORDER_MSD}}}};
+                    {{.formulas = formulas, .notation = notation_of_base(base, UPC_ORDER_LSD)},
+                     {.formulas = formulas, .notation = notation_of_base(base, UPC_ORDER_MSD)}}};
 }
 
 void solver_close(Solver *solver) {
@@ -34,13 +34,13 @@ void solver_close(Solver *solver) {
 static void run_lane(Context *ctx, unsigned lane, void *data) {
     Goal *goal = data;
     Evaluator *evaluator = goal->evaluators[lane];
-    const Numeration own = evaluator->numeration;
+    const Notation own = evaluator->notation;
     Dfa *dfa = evaluate(ctx, evaluator, goal->formula);
     if (dfa && goal->order && own.order != goal->order) {
         const double since = seconds_now();
         goal->detour_states = dfa->states;
         dfa_replace(ctx, &dfa,
-                    convert(ctx, (Set){dfa, own.order}, (Numeration){own.base, goal->order}));
+                    convert(ctx, set_in(dfa, own), (Notation){own.numeration, goal->order}));
         message_step(ctx, "change of order", dfa ? dfa->states : 0, since);
     }
     if (!ok(ctx))
@@ -92,7 +92,7 @@ static Dfa *run_race(Solver *solver, Ref formula, Wish wish, upc_order *order) {
     for (unsigned lane = 0; lane < 2; lane++)
         evaluator_settle(ctx, goal.evaluators[lane], result.settled_work[lane]);
     dfa_free(ctx, goal.results[!result.winner]);
-    *order = goal.order ? goal.order : goal.evaluators[result.winner]->numeration.order;
+    *order = goal.order ? goal.order : goal.evaluators[result.winner]->notation.order;
     return dfa_checked(ctx, goal.results[result.winner]);
 }
 

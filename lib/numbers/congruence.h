@@ -1,19 +1,2 @@
-/* Automata of congruences, at a cost in proportion to the minimal automaton. */
-#ifndef UPC_NUMBERS_CONGRUENCE_H
-#define UPC_NUMBERS_CONGRUENCE_H
-
-#include "numbers/ranges.h"
-#include "numbers/set.h"
-
-/* The naturals in any set of ranges. The states may not be numbered breadth-first. */
-Dfa *ranges_dfa(Context *ctx, Numeration numeration, const Ranges *ranges);
-
-/* The paper's split of a period into k * d, where k is coprime with the base and d divides
- * base^j. Stores k and returns the least j. */
-size_t split_period(mpz_srcptr period, uint32_t base, mpz_ptr k);
-
-/* The two orders' constructions, for a set that has its least period and j = `depth`. */
-Dfa *congruence_lsd(Context *ctx, uint32_t base, const Ranges *residues, size_t depth);
-Dfa *congruence_msd(Context *ctx, uint32_t base, const Ranges *residues, size_t depth);
-
-#endif
+/* For logic/call.c. */
+#include "numeration/congruence.h"

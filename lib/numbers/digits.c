@@ -10,36 +10,6 @@ static uint64_t pack(uint64_t high, uint32_t state) {
     return high << 32 | state;
 }
 
-/* A key is a state and the number of digits still to read; with none left it is a verdict. */
-static uint8_t expand_countdown(void *data, const uint64_t *key, size_t length, Words *successors) {
-    (void)length;
-    const Dfa *dfa = data;
-    const uint32_t state = (uint32_t)*key;
-    const uint64_t left = *key >> 32;
-    for (uint32_t a = 0; a < dfa->letters; a++) {
-        uint64_t next = *key;
-        if (left > 0) {
-            const uint32_t target = dfa_row(dfa, state)[a];
-            next = left == 1 ? dfa_final(dfa, target) : pack(left - 1, target);
-        }
-        successors->at[successors->count++] = next;
-    }
-    return left > 0 ? dfa->label[state] : (uint8_t)state;
-}
-
-Dfa *low_digits_lsd(Context *ctx, const Dfa *dfa, size_t count) {
-    if (!dfa)
-        return NULL;
-    const uint64_t start = pack(count, 0);
-    const Exploration plan = {.letters = dfa->letters,
-                              .layers = 1,
-                              .width = 1,
-                              .start = &start,
-                              .expand = expand_countdown,
-                              .data = (void *)dfa};
-    return dfa_into_minimal(ctx, dfa_explore(ctx, &plan));
-}
-
 /* A chain of `count` digits goes before the automaton in lsd and after it in msd. A word that
  * ends within the chain, or starts there, has the quotient 0. */
 Dfa *high_digits(Context *ctx, Set set, size_t count) {

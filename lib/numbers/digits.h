@@ -1,11 +1,9 @@
-/* Operations that only move digits: cutting, shifting and regrouping them. */
+/* Operations that only move digits: shifting and regrouping them. */
 #ifndef UPC_NUMBERS_DIGITS_H
 #define UPC_NUMBERS_DIGITS_H
 
 #include "numbers/set.h"
 
-/* The n with n mod base^count in an lsd set. */
-Dfa *low_digits_lsd(Context *ctx, const Dfa *dfa, size_t count);
 /* The n with n / base^count in the set. */
 Dfa *high_digits(Context *ctx, Set set, size_t count);
 

@@ -78,7 +78,10 @@ static bool differ_lsd(Context *ctx, const Dfa *words, mpz_ptr least) {
         difference = judge_at_last_digit(ctx, words, verdict, zero);
     }
     arena_close(&scratch);
-    const bool differ = difference && least_member(ctx, (Set){difference, UPC_ORDER_LSD}, least);
+    const bool differ =
+        difference &&
+        least_member(ctx, set_in(difference, notation_of_base(words->letters, UPC_ORDER_LSD)),
+                     least);
     dfa_free(ctx, difference);
     return differ;
 }

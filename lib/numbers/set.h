@@ -1,35 +1,28 @@
-/* A set of natural numbers: an automaton whose letters are digits, and the order it reads them in.
- * The automaton is minimal and accepts every zero-padded spelling of every member. Functions in
- * this folder return such automata unless they say otherwise. */
+/* A set of numbers: an automaton whose letters are digits, and how it reads them. The automaton is
+ * minimal and accepts just the zero-padded spellings of the members. Functions in this folder
+ * return such automata unless they say otherwise. */
 #ifndef UPC_NUMBERS_SET_H
 #define UPC_NUMBERS_SET_H
 
-#include "automaton/dfa.h"
-#include "support/bignum.h"
-
-enum { MIN_BASE = 2, MAX_BASE = 256, DEFAULT_BASE = 10 };
+#include "numeration/numeration.h"
 
 typedef struct Set {
     const Dfa *dfa;
     upc_order order;
+    Numeration numeration;
 } Set;
 
-/* How numbers are written. */
-typedef struct Numeration {
-    uint32_t base;
-    upc_order order;
-} Numeration;
-
-static inline Numeration numeration_of(Set set) {
-    return (Numeration){set.dfa->letters, set.order};
+static inline Notation notation_of(Set set) {
+    return (Notation){set.numeration, set.order};
 }
 
-static inline upc_order other_order(upc_order order) {
-    return order == UPC_ORDER_LSD ? UPC_ORDER_MSD : UPC_ORDER_LSD;
+static inline Set set_in(const Dfa *dfa, Notation notation) {
+    return (Set){dfa, notation.order, notation.numeration};
 }
 
-static inline const char *order_name(upc_order order) {
-    return order == UPC_ORDER_LSD ? "lsd" : "msd";
+/* Another set that is read in the same way. */
+static inline Set with_dfa(Set set, const Dfa *dfa) {
+    return set_in(dfa, notation_of(set));
 }
 
 /* False on failure too. */

@@ -2,8 +2,8 @@
 #ifndef UPC_NUMBERS_WALK_H
 #define UPC_NUMBERS_WALK_H
 
-#include "numbers/ranges.h"
 #include "numbers/set.h"
+#include "numeration/ranges.h"
 
 typedef struct Walk Walk;
 

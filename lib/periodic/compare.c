@@ -58,8 +58,7 @@ static void compare_in_lane(Context *ctx, unsigned lane, void *data) {
         return;
     }
     Dfa *dfa = dfa_copy(ctx, c->sets[!lane].dfa);
-    dfa_replace(ctx, &dfa,
-                convert(ctx, (Set){dfa, c->sets[!lane].order}, numeration_of(c->sets[lane])));
+    dfa_replace(ctx, &dfa, convert(ctx, with_dfa(c->sets[!lane], dfa), notation_of(c->sets[lane])));
     dfa_replace(ctx, &dfa, dfa_product(ctx, c->sets[lane].dfa, CONNECTIVE_XOR, dfa));
     c->differences[lane] = dfa;
 }
@@ -78,7 +77,7 @@ bool least_difference(Context *ctx, Set left, Set right, mpz_ptr least) {
     RaceResult result = {0};
     const bool differ =
         race(ctx, compare_in_lane, &c, 1, &result) &&
-        least_member(ctx, (Set){c.differences[result.winner], c.sets[result.winner].order}, least);
+        least_member(ctx, with_dfa(c.sets[result.winner], c.differences[result.winner]), least);
     dfa_free(ctx, c.differences[0]);
     dfa_free(ctx, c.differences[1]);
     return differ;

@@ -6,7 +6,7 @@
 #include <inttypes.h>
 
 #include "automaton/explore.h"
-#include "numbers/congruence.h"
+#include "numeration/congruence.h"
 #include "support/modular.h"
 
 /* The words of a key. VALUE is the number read, or PAST once neither tree knows it. */
@@ -70,7 +70,7 @@ static bool plan_sizes(Builder *b, const Verdict *verdict, Construction *c) {
 
 bool construction_open(Context *ctx, Set set, const Verdict *verdict, Construction *construction) {
     *construction = (Construction){.keys = interner_open(ctx, WIDTH)};
-    Builder builder = {.ctx = ctx, .set = set, .pure = {verdict->pure, set.order}};
+    Builder builder = {.ctx = ctx, .set = set, .pure = with_dfa(set, verdict->pure)};
     if (!plan_sizes(&builder, verdict, construction))
         return false;
     const uint64_t start[WIDTH] = {[VALUE] =

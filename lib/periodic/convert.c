@@ -20,10 +20,9 @@ static Dfa *change_order(Context *ctx, Set set) {
     Description description;
     const bool described = decide(ctx, set, &verdict) && verdict.periodic &&
                            describe(&arena, set, &verdict, generous_cuts(set), &description);
-    Dfa *dfa = described
-                   ? description_dfa(ctx, (Numeration){set.dfa->letters, other_order(set.order)},
-                                     &description)
-                   : dfa_reverse(ctx, set.dfa);
+    Dfa *dfa = described ? description_dfa(ctx, (Notation){set.numeration, other_order(set.order)},
+                                           &description)
+                         : dfa_reverse(ctx, set.dfa);
     verdict_close(&verdict);
     arena_close(&arena);
     return dfa;
@@ -60,7 +59,7 @@ static void translation_close(Translation *t) {
 }
 
 static Dfa *translate(Context *ctx, const Translation *t, upc_order order) {
-    const Numeration target = {t->base, order};
+    const Notation target = notation_of_base(t->base, order);
     return t->described ? description_dfa(ctx, target, &t->description)
                         : recurrence_dfa(ctx, target, &t->recurrence);
 }
@@ -78,28 +77,29 @@ static bool are_dependent(uint32_t base, uint32_t other) {
     return base_root(base) == base_root(other);
 }
 
-Dfa *convert(Context *ctx, Set set, Numeration target) {
+Dfa *convert(Context *ctx, Set set, Notation target) {
     if (!set.dfa)
         return NULL;
     Dfa *dfa = NULL;
-    if (!are_dependent(set.dfa->letters, target.base)) {
+    if (!are_dependent(set.dfa->letters, target.numeration.digits)) {
         Translation t;
-        if (translation_open(ctx, set, target.base, &t))
+        if (translation_open(ctx, set, target.numeration.digits, &t))
             dfa = translate(ctx, &t, target.order);
         translation_close(&t);
         return dfa;
     }
-    dfa = set.dfa->letters == target.base ? dfa_share(set.dfa)
-                                          : regroup_digits(ctx, set, target.base);
+    dfa = set.dfa->letters == target.numeration.digits
+              ? dfa_share(set.dfa)
+              : regroup_digits(ctx, set, target.numeration.digits);
     if (set.order != target.order)
-        dfa_replace(ctx, &dfa, change_order(ctx, (Set){dfa, set.order}));
+        dfa_replace(ctx, &dfa, change_order(ctx, (Set){dfa, set.order, target.numeration}));
     return dfa;
 }
 
 Dfa *convert_base(Context *ctx, Set set, uint32_t base, upc_order *order) {
     *order = set.order;
     if (are_dependent(set.dfa->letters, base))
-        return convert(ctx, set, (Numeration){base, set.order});
+        return convert(ctx, set, notation_of_base(base, set.order));
     Translation t;
     RaceResult result = {0};
     if (translation_open(ctx, set, base, &t))

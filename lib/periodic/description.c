@@ -1,9 +1,9 @@
 #include "periodic/description.h"
 
 #include "automaton/product.h"
-#include "numbers/congruence.h"
-#include "numbers/threshold.h"
 #include "numbers/walk.h"
+#include "numeration/congruence.h"
+#include "numeration/threshold.h"
 
 enum {
     SHORT = 40,            /* cuts; a list this short is not worth improving on */
@@ -29,7 +29,7 @@ static bool list_start(Arena *arena, Set set, const Verdict *verdict, const Rang
     mpz_t bound;
     mpz_init(bound);
     mpz_add_ui(bound, threshold, 1);
-    const bool few_flips = set_to_ranges(arena, (Set){verdict->exceptions, set.order}, bound, false,
+    const bool few_flips = set_to_ranges(arena, with_dfa(set, verdict->exceptions), bound, false,
                                          NULL, few_members ? low.count : most, &flips);
     mpz_clear(bound);
     if (few_flips)
@@ -67,10 +67,9 @@ static Ranges guess_piece(Arena *arena, Set set, mpz_srcptr start) {
 /* The first number from a piece's start on where the set departs from it, if any. */
 static bool find_departure(Context *ctx, Set set, const Piece *piece, mpz_ptr departure) {
     Dfa *differs = dfa_share(set.dfa);
-    dfa_combine(ctx, &differs, CONNECTIVE_XOR, ranges_dfa(ctx, numeration_of(set), &piece->ranges));
-    dfa_combine(ctx, &differs, CONNECTIVE_AND,
-                threshold_dfa(ctx, numeration_of(set), &piece->start));
-    const bool departs = least_member(ctx, (Set){differs, set.order}, departure);
+    dfa_combine(ctx, &differs, CONNECTIVE_XOR, ranges_dfa(ctx, notation_of(set), &piece->ranges));
+    dfa_combine(ctx, &differs, CONNECTIVE_AND, threshold_dfa(ctx, notation_of(set), &piece->start));
+    const bool departs = least_member(ctx, with_dfa(set, differs), departure);
     dfa_free(ctx, differs);
     return departs;
 }
@@ -102,7 +101,7 @@ static bool guess_pieces(Arena *arena, Set set, const Verdict *verdict, const Ra
 bool describe(Arena *arena, Set set, const Verdict *verdict, size_t most,
               Description *description) {
     Ranges pure;
-    if (!set_to_ranges(arena, (Set){verdict->pure, set.order}, &verdict->period, true,
+    if (!set_to_ranges(arena, with_dfa(set, verdict->pure), &verdict->period, true,
                        &verdict->residue_count, most, &pure))
         return false;
     *description = (Description){1, {{big_view(NULL, 0), pure}}, ranges_constant(false)};
@@ -113,16 +112,16 @@ bool describe(Arena *arena, Set set, const Verdict *verdict, size_t most,
     return found && ok(arena->ctx);
 }
 
-Dfa *description_dfa(Context *ctx, Numeration numeration, const Description *description) {
-    Dfa *dfa = ranges_dfa(ctx, numeration, &description->pieces[0].ranges);
+Dfa *description_dfa(Context *ctx, Notation notation, const Description *description) {
+    Dfa *dfa = ranges_dfa(ctx, notation, &description->pieces[0].ranges);
     for (size_t i = 1; i < description->count; i++) {
         const Piece *piece = &description->pieces[i];
-        Dfa *later = threshold_dfa(ctx, numeration, &piece->start);
+        Dfa *later = threshold_dfa(ctx, notation, &piece->start);
         dfa_combine(ctx, &dfa, CONNECTIVE_AND_NOT, dfa_share(later));
-        dfa_combine(ctx, &later, CONNECTIVE_AND, ranges_dfa(ctx, numeration, &piece->ranges));
+        dfa_combine(ctx, &later, CONNECTIVE_AND, ranges_dfa(ctx, notation, &piece->ranges));
         dfa_combine(ctx, &dfa, CONNECTIVE_OR, later);
     }
     if (description->flips.count > 0)
-        dfa_combine(ctx, &dfa, CONNECTIVE_XOR, ranges_dfa(ctx, numeration, &description->flips));
+        dfa_combine(ctx, &dfa, CONNECTIVE_XOR, ranges_dfa(ctx, notation, &description->flips));
     return dfa;
 }

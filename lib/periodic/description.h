@@ -2,7 +2,7 @@
 #ifndef UPC_PERIODIC_DESCRIPTION_H
 #define UPC_PERIODIC_DESCRIPTION_H
 
-#include "numbers/ranges.h"
+#include "numeration/ranges.h"
 #include "periodic/verdict.h"
 
 enum { MOST_PIECES = 12 };
@@ -27,6 +27,6 @@ bool describe(Arena *arena, Set set, const Verdict *verdict, size_t most, Descri
 /* Enough cuts for any description that is no larger than the automaton. */
 size_t generous_cuts(Set set);
 
-Dfa *description_dfa(Context *ctx, Numeration numeration, const Description *description);
+Dfa *description_dfa(Context *ctx, Notation notation, const Description *description);
 
 #endif

@@ -55,9 +55,9 @@ bool visit_list(Context *ctx, Set set, const Verdict *verdict, upc_list list,
     Visit v = {.ctx = ctx, .visitor = visitor, .data = data};
     mpz_init(v.number);
     if (list == UPC_LIST_RESIDUES)
-        visit_below(&v, (Set){verdict->pure, set.order}, &verdict->period, &verdict->residue_count);
+        visit_below(&v, with_dfa(set, verdict->pure), &verdict->period, &verdict->residue_count);
     else if (list == UPC_LIST_EXCEPTIONS)
-        visit_below(&v, (Set){verdict->exceptions, set.order}, &verdict->threshold, NULL);
+        visit_below(&v, with_dfa(set, verdict->exceptions), &verdict->threshold, NULL);
     else if (verdict_finite(verdict))
         visit_below(&v, set, &verdict->threshold, NULL);
     else if (verdict->periodic && mpz_cmp_ui(&verdict->residue_count, MOST_REMEMBERED) <= 0)

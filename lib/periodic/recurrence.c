@@ -2,10 +2,10 @@
 
 #include "automaton/determinize.h"
 #include "automaton/product.h"
-#include "numbers/congruence.h"
 #include "numbers/linear.h"
-#include "numbers/threshold.h"
 #include "numbers/tracks.h"
+#include "numeration/congruence.h"
+#include "numeration/threshold.h"
 #include "periodic/up_criterion.h"
 
 typedef struct Writer {
@@ -64,39 +64,38 @@ bool recurrence_of(Arena *arena, Set set, Recurrence *recurrence) {
 }
 
 /* The base * y + digit for y in a set. */
-static Dfa *append_digit(Context *ctx, Numeration numeration, const Dfa *set, uint32_t base,
+static Dfa *append_digit(Context *ctx, Notation notation, const Dfa *set, uint32_t base,
                          uint32_t digit) {
     Arena arena = arena_open(ctx);
     const Big coefficients[] = {big_of(&arena, 1), big_of(&arena, -(int64_t)base)};
     const Linear equation = {2, coefficients, true, big_of(&arena, digit)};
     const bool dropped[] = {false, true};
-    Dfa *dfa = linear_dfa(ctx, numeration, &equation);
+    Dfa *dfa = linear_dfa(ctx, notation, &equation);
     arena_close(&arena);
     dfa_replace(ctx, &dfa, tracks_restrict(ctx, dfa, 1, set));
-    dfa_replace(ctx, &dfa, tracks_project(ctx, dfa, numeration.order, dropped));
+    dfa_replace(ctx, &dfa, tracks_project(ctx, dfa, notation.order, dropped));
     return dfa;
 }
 
-static Dfa *rule_dfa(Context *ctx, Numeration numeration, uint32_t base, const Rule *rule,
+static Dfa *rule_dfa(Context *ctx, Notation notation, uint32_t base, const Rule *rule,
                      Dfa *const *earlier) {
     /* The parts are disjoint, so their union is their exclusive or. */
     Fold fold = {.connective = CONNECTIVE_XOR};
     const Big zero = big_view(NULL, 0);
-    fold_add(ctx, &fold, ranges_dfa(ctx, numeration, &rule->residues));
+    fold_add(ctx, &fold, ranges_dfa(ctx, notation, &rule->residues));
     if (rule->flips_zero)
-        fold_add(ctx, &fold, point_dfa(ctx, numeration, &zero));
+        fold_add(ctx, &fold, point_dfa(ctx, notation, &zero));
     for (uint32_t digit = 0; rule->parts && digit < base; digit++)
-        fold_add(ctx, &fold,
-                 append_digit(ctx, numeration, earlier[rule->parts[digit]], base, digit));
+        fold_add(ctx, &fold, append_digit(ctx, notation, earlier[rule->parts[digit]], base, digit));
     return fold_finish(ctx, &fold);
 }
 
-Dfa *recurrence_dfa(Context *ctx, Numeration numeration, const Recurrence *recurrence) {
+Dfa *recurrence_dfa(Context *ctx, Notation notation, const Recurrence *recurrence) {
     Dfa **sets = mem_zeroed(ctx, recurrence->count, sizeof(Dfa *));
     if (!sets)
         return NULL;
     for (size_t i = 0; i < recurrence->count && ok(ctx); i++)
-        sets[i] = rule_dfa(ctx, numeration, recurrence->base, &recurrence->rules[i], sets);
+        sets[i] = rule_dfa(ctx, notation, recurrence->base, &recurrence->rules[i], sets);
     Dfa *dfa = dfa_share(sets[recurrence->count - 1]);
     for (size_t i = 0; i < recurrence->count; i++)
         dfa_free(ctx, sets[i]);

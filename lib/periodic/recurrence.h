@@ -4,8 +4,8 @@
 #ifndef UPC_PERIODIC_RECURRENCE_H
 #define UPC_PERIODIC_RECURRENCE_H
 
-#include "numbers/ranges.h"
 #include "numbers/set.h"
+#include "numeration/ranges.h"
 
 /* A set: `residues`, with the verdict on 0 reversed if `flips_zero`; or, if `parts` is not null,
  * the n for which n / base is in the set of rule parts[n % base]. */
@@ -24,6 +24,6 @@ typedef struct Recurrence {
 
 /* The set is periodic. */
 bool recurrence_of(Arena *arena, Set set, Recurrence *recurrence);
-Dfa *recurrence_dfa(Context *ctx, Numeration numeration, const Recurrence *recurrence);
+Dfa *recurrence_dfa(Context *ctx, Notation notation, const Recurrence *recurrence);
 
 #endif

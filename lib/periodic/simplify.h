@@ -2,7 +2,7 @@
 #ifndef UPC_PERIODIC_SIMPLIFY_H
 #define UPC_PERIODIC_SIMPLIFY_H
 
-#include "numbers/ranges.h"
+#include "numeration/ranges.h"
 
 /* A set as a simpler one, less some numbers and plus some others. */
 typedef struct Patched {

@@ -3,7 +3,7 @@
 #ifndef UPC_PERIODIC_UP_CRITERION_H
 #define UPC_PERIODIC_UP_CRITERION_H
 
-#include "numbers/pascal.h"
+#include "numeration/pascal.h"
 
 typedef enum ComponentKind {
     COMPONENT_TRANSIENT, /* one state on no circuit */

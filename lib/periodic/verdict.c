@@ -106,7 +106,7 @@ static void measure(Context *ctx, const Analysis *analysis, Verdict *verdict) {
     mpz_t number;
     mpz_init(number);
     if (verdict->exceptions &&
-        greatest_member(ctx, (Set){verdict->exceptions, pure.set.order}, number))
+        greatest_member(ctx, with_dfa(pure.set, verdict->exceptions), number))
         mpz_add_ui(number, number, 1);
     verdict->threshold = big_copy(&verdict->arena, number);
     if (pure_measure(&verdict->arena, &pure) && pure_least_period(ctx, &pure, number))
@@ -129,7 +129,7 @@ static void find_parameters(Context *ctx, Analysis *analysis, Verdict *verdict) 
         verdict->pure = dfa_share(set.dfa);
     if (verdict->exceptions) {
         analysis_close(analysis);
-        analyse(ctx, (Set){verdict->pure, set.order}, analysis);
+        analyse(ctx, with_dfa(set, verdict->pure), analysis);
     }
     if (ok(ctx))
         measure(ctx, analysis, verdict);

@@ -19,9 +19,9 @@ static size_t check_round_trip(const upc_set *set, upc_format format,
 static void automata_come_back_from_every_format(void) {
     static const uint32_t large_bases[] = {11, 36, 37, 100, 256};
     for (int round = 0; round < 200; round++) {
-        const Numeration numeration = {round % 5 ? random_base() : large_bases[random_below(5)],
-                                       random_order()};
-        upc_set *set = set_from(random_set(1 + random_below(8), numeration), numeration.order);
+        const Notation notation = notation_of_base(
+            round % 5 ? random_base() : large_bases[random_below(5)], random_order());
+        upc_set *set = set_from(random_set(1 + random_below(8), notation), notation.order);
         for (upc_format format = UPC_FORMAT_XML; format <= UPC_FORMAT_WALNUT; format++)
             check_round_trip(set, format, NULL);
         upc_set_free(set);

@@ -18,9 +18,9 @@ Dfa *random_dfa(uint32_t states, uint32_t letters) {
     return dfa;
 }
 
-Dfa *random_set(uint32_t states, Numeration numeration) {
-    Dfa *dfa = random_dfa(states, numeration.base);
-    dfa_replace(ctx, &dfa, read_as_written(ctx, dfa, numeration.order));
+Dfa *random_set(uint32_t states, Notation notation) {
+    Dfa *dfa = random_dfa(states, notation.numeration.digits);
+    dfa_replace(ctx, &dfa, read_as_written(ctx, dfa, notation.order));
     return dfa;
 }
 

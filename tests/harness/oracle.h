@@ -8,7 +8,7 @@
 /* Any table; some states may be unreachable. */
 Dfa *random_dfa(uint32_t states, uint32_t letters);
 /* The set that a random table accepts as written. */
-Dfa *random_set(uint32_t states, Numeration numeration);
+Dfa *random_set(uint32_t states, Notation notation);
 
 /* Moore's algorithm, pair by pair, and a breadth-first numbering. */
 Dfa *naive_minimize(const Dfa *dfa);

@@ -17,8 +17,8 @@ static void check_readings(Set words) {
     uint64_t first = MOST;
     for (uint64_t n = MOST; n-- > 0;) {
         const bool usual = accepts_number(words, n, n == 0);
-        CU_ASSERT_EQUAL(accepts_number((Set){as_written, words.order}, n, random_below(3)), usual);
-        CU_ASSERT_EQUAL(accepts_number((Set){padded, words.order}, n, random_below(3)),
+        CU_ASSERT_EQUAL(accepts_number(with_dfa(words, as_written), n, random_below(3)), usual);
+        CU_ASSERT_EQUAL(accepts_number(with_dfa(words, padded), n, random_below(3)),
                         accepts_any_spelling(words, n));
         first = usual != accepts_any_spelling(words, n) ? n : first;
     }
@@ -36,7 +36,7 @@ static void check_readings(Set words) {
 static void both_readings_agree_with_running_the_words(void) {
     for (int round = 0; round < 1500; round++) {
         Dfa *words = random_dfa(1 + random_below(STATES), 2 + random_below(2));
-        check_readings((Set){words, random_order()});
+        check_readings(set_in(words, notation_of_base(words->letters, random_order())));
         dfa_free(ctx, words);
     }
 }

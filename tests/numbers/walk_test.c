@@ -3,8 +3,8 @@
 #include "harness/sets.h"
 #include "numbers/count.h"
 #include "numbers/greatest.h"
-#include "numbers/threshold.h"
 #include "numbers/walk.h"
+#include "numeration/threshold.h"
 
 enum { MOST = 6000 };
 
@@ -38,10 +38,10 @@ static void check_count_and_greatest(Set set, uint64_t bound) {
     mpz_init(result);
     CHECK(count_below(ctx, set, &limit, result) && mpz_cmp_ui(result, count) == 0, "below %lu",
           bound);
-    Dfa *finite = threshold_dfa(ctx, numeration_of(set), &limit);
+    Dfa *finite = threshold_dfa(ctx, notation_of(set), &limit);
     dfa_replace(ctx, &finite, dfa_product(ctx, set.dfa, CONNECTIVE_AND_NOT, finite));
     if (count > 0)
-        CHECK(greatest_member(ctx, (Set){finite, set.order}, result) &&
+        CHECK(greatest_member(ctx, with_dfa(set, finite), result) &&
                   mpz_cmp_ui(result, greatest) == 0,
               "below %lu", bound);
     dfa_free(ctx, finite);
@@ -50,10 +50,10 @@ static void check_count_and_greatest(Set set, uint64_t bound) {
 
 static void agrees_with_scanning(void) {
     for (int round = 0; round < 600; round++) {
-        const Numeration numeration = {2 + random_below(4), random_order()};
-        Dfa *dfa = random_set(1 + random_below(12), numeration);
-        check_walk((Set){dfa, numeration.order}, random_below(MOST));
-        check_count_and_greatest((Set){dfa, numeration.order}, random_below(MOST));
+        const Notation notation = notation_of_base(2 + random_below(4), random_order());
+        Dfa *dfa = random_set(1 + random_below(12), notation);
+        check_walk(set_in(dfa, notation), random_below(MOST));
+        check_count_and_greatest(set_in(dfa, notation), random_below(MOST));
         dfa_free(ctx, dfa);
     }
 }

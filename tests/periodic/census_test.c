@@ -38,7 +38,7 @@ static void check_parameters(Set set, const Verdict *verdict) {
 }
 
 static void count_automaton(Census *census) {
-    const Set set = {census->dfa, census->order};
+    const Set set = set_in(census->dfa, notation_of_base(census->dfa->letters, census->order));
     if (!is_stable(set) || !is_minimal_form(set.dfa, set.dfa))
         return;
     Verdict verdict;

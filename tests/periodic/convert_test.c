@@ -28,7 +28,7 @@ static void a_recurrence_gives_the_set_in_any_base(void) {
         Arena arena = arena_open(ctx);
         Recurrence recurrence;
         CU_ASSERT(recurrence_of(&arena, set_of(set), &recurrence));
-        upc_set *built = set_from(recurrence_dfa(ctx, numeration_of(set_of(expected)), &recurrence),
+        upc_set *built = set_from(recurrence_dfa(ctx, notation_of(set_of(expected)), &recurrence),
                                   expected->order);
         CHECK(same_automaton(built, expected), "%s", text);
         arena_close(&arena);
@@ -42,7 +42,7 @@ static void any_set_converts_between_powers_of_one_number(void) {
     static const uint32_t bases[][2] = {{2, 4},  {4, 2},  {8, 4},  {4, 8},    {2, 256}, {16, 2},
                                         {3, 27}, {9, 27}, {27, 3}, {100, 10}, {64, 16}};
     for (size_t round = 0; round < 20 * COUNT_OF(bases); round++) {
-        const Numeration from = {bases[round % COUNT_OF(bases)][0], random_order()};
+        const Notation from = notation_of_base(bases[round % COUNT_OF(bases)][0], random_order());
         upc_set *set = set_from(random_set(1 + random_below(4), from), from.order);
         upc_set *converted = NULL;
         CU_ASSERT_EQUAL_FATAL(

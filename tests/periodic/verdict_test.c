@@ -92,34 +92,34 @@ static void check_shifts(Set set, const Verdict *verdict) {
 static void the_shift_test_passes_just_the_periods(void) {
     for (int round = 0; round < 300; round++) {
         upc_set *set = compiled(random_base(), random_order(), "%s", random_periodic_text());
-        check_shifts((Set){verdict_of(set)->pure, set->order}, verdict_of(set));
+        check_shifts(with_dfa(set_of(set), verdict_of(set)->pure), verdict_of(set));
         upc_set_free(set);
     }
 }
 
 /* A periodic set with one move changed: the hard cases for a criterion. */
-static Dfa *nearly_periodic(Numeration numeration) {
-    upc_set *set = compiled(numeration.base, numeration.order, "n %% %u in {0, %u} xor n == %u",
-                            1 + random_below(12), random_below(12), random_below(9));
+static Dfa *nearly_periodic(Notation notation) {
+    upc_set *set =
+        compiled(notation.numeration.digits, notation.order, "n %% %u in {0, %u} xor n == %u",
+                 1 + random_below(12), random_below(12), random_below(9));
     Dfa *words = dfa_copy(ctx, set->dfa);
     words->next[random_below((uint32_t)dfa_cells(words))] = random_below(words->states);
-    dfa_replace(ctx, &words, read_as_written(ctx, words, numeration.order));
+    dfa_replace(ctx, &words, read_as_written(ctx, words, notation.order));
     upc_set_free(set);
     return words;
 }
 
-static Dfa *small_set(Numeration numeration) {
-    return random_below(2) ? random_set(1 + random_below(6), numeration)
-                           : nearly_periodic(numeration);
+static Dfa *small_set(Notation notation) {
+    return random_below(2) ? random_set(1 + random_below(6), notation) : nearly_periodic(notation);
 }
 
 static void the_two_criteria_agree(void) {
     upc_context_set_limits(ctx, 3000, 0);
     unsigned verdicts[2] = {0, 0};
     for (int round = 0; round < 3000; round++) {
-        const Numeration numeration = {2 + random_below(3), random_order()};
-        upc_set *set = set_from(small_set(numeration), numeration.order);
-        upc_set *reversed = set_from(dfa_reverse(ctx, set->dfa), other_order(numeration.order));
+        const Notation notation = notation_of_base(2 + random_below(3), random_order());
+        upc_set *set = set_from(small_set(notation), notation.order);
+        upc_set *reversed = set_from(dfa_reverse(ctx, set->dfa), other_order(notation.order));
         if (reversed) {
             const Verdict *left = verdict_of(set);
             const Verdict *right = verdict_of(reversed);
@@ -145,14 +145,14 @@ static void the_criteria_agree_with_the_formula(void) {
     upc_context_set_limits(ctx, 3000, 0);
     unsigned verdicts[2] = {0, 0};
     for (int round = 0; round < 300; round++) {
-        const Numeration numeration = {2 + random_below(2), random_order()};
+        const Notation notation = notation_of_base(2 + random_below(2), random_order());
         begin_call(ctx);
-        upc_set *set = set_from(small_set(numeration), numeration.order);
+        upc_set *set = set_from(small_set(notation), notation.order);
         char *text = written(set, UPC_FORMAT_WALNUT, NULL);
         file = freopen(path, "w", file);
         CU_ASSERT(fputs(text, file) >= 0 && fflush(file) == 0);
         const bool periodic = verdict_of(set)->periodic;
-        compiled(numeration.base, UPC_ORDER_ANY,
+        compiled(notation.numeration.digits, UPC_ORDER_ANY,
                  "assert %s exists p, m: p > 0 and forall n: n >= m -> (n in load \"%s\" <-> n + p "
                  "in load \"%s\")",
                  periodic ? "" : "not", path, path);

@@ -1,4 +1,4 @@
-#include "numbers/ranges.h"
+#include "numeration/ranges.h"
 
 #include <stdlib.h>
 #include <string.h>

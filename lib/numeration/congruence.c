@@ -1,9 +1,9 @@
-#include "numbers/congruence.h"
+#include "numeration/congruence.h"
 
 #include "automaton/determinize.h"
+#include "automaton/explore.h"
 #include "automaton/minimize.h"
-#include "numbers/digits.h"
-#include "numbers/threshold.h"
+#include "numeration/threshold.h"
 #include "support/modular.h"
 
 enum {
@@ -42,6 +42,37 @@ static Dfa *remainders_msd(Context *ctx, uint32_t base, const Ranges *residues) 
     return dfa;
 }
 
+/* A key is a state and the number of digits still to read; with none left it is a verdict. */
+static uint8_t expand_countdown(void *data, const uint64_t *key, size_t length, Words *successors) {
+    (void)length;
+    const Dfa *dfa = data;
+    const uint32_t state = (uint32_t)*key;
+    const uint64_t left = *key >> 32;
+    for (uint32_t a = 0; a < dfa->letters; a++) {
+        uint64_t next = *key;
+        if (left > 0) {
+            const uint32_t target = dfa_row(dfa, state)[a];
+            next = left == 1 ? dfa_final(dfa, target) : (left - 1) << 32 | target;
+        }
+        successors->at[successors->count++] = next;
+    }
+    return left > 0 ? dfa->label[state] : (uint8_t)state;
+}
+
+/* The n with n mod base^count in an lsd set. */
+static Dfa *low_digits_lsd(Context *ctx, const Dfa *dfa, size_t count) {
+    if (!dfa)
+        return NULL;
+    const uint64_t start = (uint64_t)count << 32;
+    const Exploration plan = {.letters = dfa->letters,
+                              .layers = 1,
+                              .width = 1,
+                              .start = &start,
+                              .expand = expand_countdown,
+                              .data = (void *)dfa};
+    return dfa_into_minimal(ctx, dfa_explore(ctx, &plan));
+}
+
 static Dfa *periodic_lsd(Context *ctx, uint32_t base, const Ranges *residues, size_t depth) {
     mpz_t power;
     mpz_init(power);
@@ -52,19 +83,19 @@ static Dfa *periodic_lsd(Context *ctx, uint32_t base, const Ranges *residues, si
         return congruence_lsd(ctx, base, residues, depth);
     Ranges one_period = *residues;
     one_period.modulus = big_view(NULL, 0);
-    Dfa *dfa = intervals_dfa(ctx, (Numeration){base, UPC_ORDER_LSD}, &one_period);
+    Dfa *dfa = intervals_dfa(ctx, notation_of_base(base, UPC_ORDER_LSD), &one_period);
     dfa_replace(ctx, &dfa, low_digits_lsd(ctx, dfa, depth));
     return dfa;
 }
 
-static Dfa *periodic_dfa(Context *ctx, Numeration numeration, const Ranges *residues) {
-    const uint32_t base = numeration.base;
+Dfa *congruence_dfa(Context *ctx, Notation notation, const Ranges *residues) {
+    const uint32_t base = notation.numeration.digits;
     mpz_t k;
     mpz_init(k);
     const size_t depth = split_period(&residues->modulus, base, k);
     const double coprime_part = big_estimate(k);
     mpz_clear(k);
-    if (numeration.order == UPC_ORDER_LSD)
+    if (notation.order == UPC_ORDER_LSD)
         return periodic_lsd(ctx, base, residues, depth);
     if (!foresee(ctx, coprime_part, row_bytes(base)))
         return NULL;
@@ -76,14 +107,5 @@ static Dfa *periodic_dfa(Context *ctx, Numeration numeration, const Ranges *resi
         return congruence_msd(ctx, base, residues, depth);
     Dfa *dfa = periodic_lsd(ctx, base, residues, depth);
     dfa_replace(ctx, &dfa, dfa_reverse(ctx, dfa));
-    return dfa;
-}
-
-Dfa *ranges_dfa(Context *ctx, Numeration numeration, const Ranges *ranges) {
-    Arena arena = arena_open(ctx);
-    const Ranges reduced = ranges_reduce(&arena, *ranges);
-    Dfa *dfa = ranges_periodic(&reduced) ? periodic_dfa(ctx, numeration, &reduced)
-                                         : intervals_dfa(ctx, numeration, &reduced);
-    arena_close(&arena);
     return dfa;
 }

@@ -1,21 +1,21 @@
 #include "automaton/minimize.h"
 #include "harness/oracle.h"
 #include "harness/sets.h"
-#include "numbers/congruence.h"
-#include "numbers/finite.h"
-#include "numbers/threshold.h"
+#include "numeration/congruence.h"
+#include "numeration/finite.h"
+#include "numeration/threshold.h"
 
 /* The textbook automaton: the remainder so far, and in lsd the weight of the next digit. */
-static Dfa *by_remainders(Numeration numeration, const uint8_t *member, uint32_t p) {
-    const bool lsd = numeration.order == UPC_ORDER_LSD;
-    Dfa *dfa = dfa_new(ctx, (uint64_t)p * (lsd ? p : 1), numeration.base);
+static Dfa *by_remainders(Notation notation, const uint8_t *member, uint32_t p) {
+    const bool lsd = notation.order == UPC_ORDER_LSD;
+    Dfa *dfa = dfa_new(ctx, (uint64_t)p * (lsd ? p : 1), notation.numeration.digits);
     for (uint32_t q = 0; q < dfa->states; q++) {
         const uint32_t weight = (q / p + 1) % p;
         dfa->label[q] = member[q % p];
-        for (uint32_t a = 0; a < numeration.base; a++)
+        for (uint32_t a = 0; a < notation.numeration.digits; a++)
             dfa_row(dfa, q)[a] =
-                lsd ? (weight * numeration.base + p - 1) % p * p + (q + a * weight) % p
-                    : (q * numeration.base + a) % p;
+                lsd ? (weight * notation.numeration.digits + p - 1) % p * p + (q + a * weight) % p
+                    : (q * notation.numeration.digits + a) % p;
     }
     dfa_replace(ctx, &dfa, dfa_canonical(ctx, dfa));
     return dfa_into_minimal(ctx, dfa);
@@ -23,7 +23,7 @@ static Dfa *by_remainders(Numeration numeration, const uint8_t *member, uint32_t
 
 static void gives_the_minimal_automaton(void) {
     for (int round = 0; round < 2500; round++) {
-        const Numeration numeration = {random_base(), random_order()};
+        const Notation notation = notation_of_base(random_base(), random_order());
         const uint32_t p = 1 + random_below(round % 8 ? 50 : 200);
         uint8_t member[200] = {0};
         for (uint32_t runs = random_below(round % 3 ? 4 : p); runs > 0; runs--)
@@ -32,10 +32,10 @@ static void gives_the_minimal_automaton(void) {
                 member[(x + left) % p] ^= 1;
         Arena arena = arena_open(ctx);
         const Ranges residues = ranges_from_table(&arena, member, p);
-        upc_set *built = set_from(ranges_dfa(ctx, numeration, &residues), numeration.order);
-        upc_set *expected = set_from(by_remainders(numeration, member, p), numeration.order);
+        upc_set *built = set_from(ranges_dfa(ctx, notation, &residues), notation.order);
+        upc_set *expected = set_from(by_remainders(notation, member, p), notation.order);
         CHECK(same_automaton(built, expected) && built->dfa->states == expected->dfa->states,
-              "round %d: p = %u, base %u", round, p, numeration.base);
+              "round %d: p = %u, base %u", round, p, notation.numeration.digits);
         upc_set_free(built);
         upc_set_free(expected);
         arena_close(&arena);
@@ -44,24 +44,26 @@ static void gives_the_minimal_automaton(void) {
 
 static void thresholds_are_right_on_both_sides(void) {
     for (int round = 0; round < 2000; round++) {
-        const Numeration numeration = {round % 50 ? random_base() : 256, random_order()};
+        const Notation notation =
+            notation_of_base(round % 50 ? random_base() : 256, random_order());
         uint64_t least = 1;
         for (uint32_t digits = random_below(7); digits > 0; digits--)
-            least = least * numeration.base + (round % 2 ? 0 : random_below(numeration.base));
+            least = least * notation.numeration.digits +
+                    (round % 2 ? 0 : random_below(notation.numeration.digits));
         least += random_below(3) - (uint64_t)1;
         const Big bound = big_view(&least, 1);
-        Dfa *dfa = threshold_dfa(ctx, numeration, &bound);
+        Dfa *dfa = threshold_dfa(ctx, notation, &bound);
         for (uint64_t n = least - MIN(least, 20); n < least + 20; n++)
-            CU_ASSERT_EQUAL(accepts_number((Set){dfa, numeration.order}, n, random_below(3)),
-                            n >= least);
+            CU_ASSERT_EQUAL(accepts_number(set_in(dfa, notation), n, random_below(3)), n >= least);
         dfa_free(ctx, dfa);
     }
 }
 
 static void lists_are_built_minimal(void) {
     for (int round = 0; round < 1000; round++) {
-        Points points = {.numeration = {round % 2 ? 2 : random_base(), random_order()}};
-        const upc_order order = points.numeration.order;
+        Points points = {.notation =
+                             notation_of_base(round % 2 ? 2 : random_base(), random_order())};
+        const Notation notation = points.notation;
         bool listed[300] = {false};
         for (uint32_t count = random_below(20); count > 0; count--) {
             const uint64_t n = random_below(1 + random_below(COUNT_OF(listed)));
@@ -71,7 +73,7 @@ static void lists_are_built_minimal(void) {
         Dfa *dfa = points_finish(ctx, &points);
         CU_ASSERT(is_minimal_form(dfa, dfa));
         for (uint64_t n = 0; n < 2 * COUNT_OF(listed); n++)
-            CU_ASSERT_EQUAL(accepts_number((Set){dfa, order}, n, random_below(9)),
+            CU_ASSERT_EQUAL(accepts_number(set_in(dfa, notation), n, random_below(9)),
                             n < COUNT_OF(listed) && listed[n]);
         dfa_free(ctx, dfa);
     }

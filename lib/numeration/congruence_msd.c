@@ -6,7 +6,7 @@
  * start fixes every larger window, so it is all that matters of x. */
 #include "automaton/explore.h"
 #include "automaton/minimize.h"
-#include "numbers/congruence.h"
+#include "numeration/congruence.h"
 
 enum { WORK_PER_WINDOW = 32 };
 

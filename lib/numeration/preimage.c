@@ -1,5 +1,5 @@
 /* The inverse images of ranges under arithmetic. */
-#include "numbers/ranges.h"
+#include "numeration/ranges.h"
 
 enum { MOST_POINTS = 1 << 21 };
 

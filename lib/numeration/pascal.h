@@ -3,11 +3,11 @@
  * For p coprime with the base b, the minimal lsd automaton of the n with n mod p in R has the
  * states (x, z), for x < p and z < t, and (x, z) accepts the n with x + n * b^z in R. Here t is
  * the least exponent for which b^t * R + s = R for some s. */
-#ifndef UPC_NUMBERS_PASCAL_H
-#define UPC_NUMBERS_PASCAL_H
+#ifndef UPC_NUMERATION_PASCAL_H
+#define UPC_NUMERATION_PASCAL_H
 
 #include "automaton/dfa.h"
-#include "numbers/ranges.h"
+#include "numeration/ranges.h"
 
 typedef struct Pascal {
     uint32_t p, s, t;

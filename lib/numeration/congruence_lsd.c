@@ -7,8 +7,8 @@
  * are rotated to begin at 0, so that states which differ by a translation share one, and at the
  * last level, where the modulus is coprime with the base, share one Pascal quotient. */
 #include "automaton/minimize.h"
-#include "numbers/congruence.h"
-#include "numbers/pascal.h"
+#include "numeration/congruence.h"
+#include "numeration/pascal.h"
 #include "support/interner.h"
 
 enum { WORK_PER_MOVE = 48 };

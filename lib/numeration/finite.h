@@ -1,12 +1,12 @@
 /* The automaton of a list of numbers, built minimal. */
-#ifndef UPC_NUMBERS_FINITE_H
-#define UPC_NUMBERS_FINITE_H
+#ifndef UPC_NUMERATION_FINITE_H
+#define UPC_NUMERATION_FINITE_H
 
-#include "numbers/set.h"
+#include "numeration/numeration.h"
 
-/* All zero but for the numeration is the empty list. */
+/* All zero but for the notation is the empty list. */
 typedef struct Points {
-    Numeration numeration;
+    Notation notation;
     Digits digits; /* of all the numbers, each in reading order */
     VEC(size_t) ends;
     Digits scratch;

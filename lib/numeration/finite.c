@@ -1,6 +1,6 @@
 /* The words are taken in lexicographic order, so only the path of the latest is open. When a state
  * is closed its successors are settled, and an equal state that exists already takes its place. */
-#include "numbers/finite.h"
+#include "numeration/finite.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -11,10 +11,10 @@ enum { DEAD, ONLY_ZEROS };
 
 bool points_add(Context *ctx, Points *points, mpz_srcptr number) {
     const Digits *spelt = &points->scratch;
-    if (!big_to_digits(ctx, number, points->numeration.base, &points->scratch) ||
+    if (!big_to_digits(ctx, number, points->notation.numeration.digits, &points->scratch) ||
         !VEC_RESERVE(ctx, points->digits, spelt->count))
         return false;
-    const bool lsd = points->numeration.order == UPC_ORDER_LSD;
+    const bool lsd = points->notation.order == UPC_ORDER_LSD;
     uint8_t *word = points->digits.at + points->digits.count;
     for (size_t i = 0; i < spelt->count; i++)
         word[i] = spelt->at[lsd ? i : spelt->count - 1 - i];
@@ -46,7 +46,7 @@ static int compare_words(const void *left, const void *right) {
 
 static Word *sort_words(Arena *arena, const Points *points, size_t *longest) {
     Word *words = NEW(arena, Word, points->ends.count);
-    const unsigned bits = 32 - (unsigned)__builtin_clz(points->numeration.base - 1);
+    const unsigned bits = 32 - (unsigned)__builtin_clz(points->notation.numeration.digits - 1);
     for (size_t i = 0, begin = 0; words && i < points->ends.count; begin = points->ends.at[i++]) {
         Word *word = &words[i];
         *word = (Word){0, points->digits.at + begin, points->ends.at[i] - begin};
@@ -61,7 +61,7 @@ static Word *sort_words(Arena *arena, const Points *points, size_t *longest) {
 
 /* A state's key is its row and then its label, 32 bits each and two to a word. */
 typedef struct Builder {
-    Numeration numeration;
+    Notation notation;
     Interner states;
     uint64_t *path; /* the open states' keys */
 } Builder;
@@ -82,7 +82,7 @@ static uint64_t *open_state(const Builder *b, size_t depth) {
 /* In lsd, zeros may follow a member. */
 static uint32_t close_state(Builder *b, size_t depth) {
     uint64_t *key = open_state(b, depth);
-    if (b->numeration.order == UPC_ORDER_LSD && field(key, b->numeration.base) &&
+    if (b->notation.order == UPC_ORDER_LSD && field(key, b->notation.numeration.digits) &&
         field(key, 0) == DEAD)
         set_field(key, 0, ONLY_ZEROS);
     const uint32_t state = intern(&b->states, key, b->states.width);
@@ -96,13 +96,13 @@ static void close_down_to(Builder *b, const Word *word, size_t depth) {
 }
 
 static void add_words(Context *ctx, Builder *b, const Word *words, size_t count) {
-    const uint32_t label = b->numeration.base;
+    const uint32_t label = b->notation.numeration.digits;
     for (size_t i = 0; i < count && allow_states(ctx, b->states.count); i++) {
         const Word *word = &words[i];
         const size_t shared = i > 0 ? common_length(word - 1, word) : 0;
         if (i > 0)
             close_down_to(b, word - 1, shared);
-        for (size_t depth = shared; depth < word->length && b->numeration.order == UPC_ORDER_LSD;
+        for (size_t depth = shared; depth < word->length && b->notation.order == UPC_ORDER_LSD;
              depth++)
             if (word->digits[depth] == 0)
                 set_field(open_state(b, depth + 1), label, field(open_state(b, depth), label));
@@ -115,8 +115,8 @@ static void add_words(Context *ctx, Builder *b, const Word *words, size_t count)
 
 /* In msd, the root skips leading zeros, which makes it unlike any other state. */
 static Dfa *assemble(Context *ctx, Builder *b) {
-    const uint32_t base = b->numeration.base;
-    if (b->numeration.order == UPC_ORDER_MSD)
+    const uint32_t base = b->notation.numeration.digits;
+    if (b->notation.order == UPC_ORDER_MSD)
         set_field(b->path, 0, b->states.count);
     const uint32_t root = close_state(b, 0);
     Dfa *dfa = dfa_new(ctx, b->states.count, base);
@@ -132,9 +132,9 @@ static Dfa *assemble(Context *ctx, Builder *b) {
 }
 
 Dfa *points_finish(Context *ctx, Points *points) {
-    const uint32_t base = points->numeration.base;
+    const uint32_t base = points->notation.numeration.digits;
     Arena arena = arena_open(ctx);
-    Builder b = {points->numeration, interner_open(ctx, base / 2 + 1), NULL};
+    Builder b = {points->notation, interner_open(ctx, base / 2 + 1), NULL};
     size_t longest = 0;
     const Word *words = sort_words(&arena, points, &longest);
     b.path = NEW_ZEROED(&arena, uint64_t, (longest + 1) * b.states.width);

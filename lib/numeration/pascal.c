@@ -1,4 +1,4 @@
-#include "numbers/pascal.h"
+#include "numeration/pascal.h"
 
 #include "support/modular.h"
 #include "support/sort.h"

@@ -1,8 +1,8 @@
-#include "numbers/threshold.h"
+#include "numeration/threshold.h"
 
 #include "automaton/minimize.h"
 #include "automaton/product.h"
-#include "numbers/finite.h"
+#include "numeration/finite.h"
 
 /* An interval up to this wide is cheaper as points than as two thresholds. */
 enum { NARROW = 32 };
@@ -41,13 +41,13 @@ static void fill_msd(Dfa *dfa, const Digits *least) {
     dfa->next[0] = 0;
 }
 
-Dfa *threshold_dfa(Context *ctx, Numeration numeration, mpz_srcptr least) {
+Dfa *threshold_dfa(Context *ctx, Notation notation, mpz_srcptr least) {
     if (mpz_sgn(least) <= 0)
-        return dfa_constant(ctx, numeration.base, true);
+        return dfa_constant(ctx, notation.numeration.digits, true);
     Digits digits = {0};
-    big_to_digits(ctx, least, numeration.base, &digits);
-    Dfa *dfa = dfa_new(ctx, 2 * digits.count + 2, numeration.base);
-    if (dfa && numeration.order == UPC_ORDER_LSD)
+    big_to_digits(ctx, least, notation.numeration.digits, &digits);
+    Dfa *dfa = dfa_new(ctx, 2 * digits.count + 2, notation.numeration.digits);
+    if (dfa && notation.order == UPC_ORDER_LSD)
         fill_lsd(dfa, &digits);
     else if (dfa)
         fill_msd(dfa, &digits);
@@ -56,9 +56,9 @@ Dfa *threshold_dfa(Context *ctx, Numeration numeration, mpz_srcptr least) {
 }
 
 /* The set is the exclusive or of a threshold at each cut, and two close cuts are a few points. */
-Dfa *intervals_dfa(Context *ctx, Numeration numeration, const Ranges *ranges) {
+Dfa *intervals_dfa(Context *ctx, Notation notation, const Ranges *ranges) {
     const Ranges natural = ranges_on_naturals(*ranges);
-    Points points = {.numeration = numeration};
+    Points points = {.notation = notation};
     Fold fold = {.connective = CONNECTIVE_XOR};
 
     mpz_t x;
@@ -67,7 +67,7 @@ Dfa *intervals_dfa(Context *ctx, Numeration numeration, const Ranges *ranges) {
         const Big *cut = &natural.cuts[i];
         mpz_add_ui(x, cut, NARROW);
         if (i + 1 == natural.count || mpz_cmp(cut + 1, x) > 0) {
-            fold_add(ctx, &fold, threshold_dfa(ctx, numeration, cut));
+            fold_add(ctx, &fold, threshold_dfa(ctx, notation, cut));
             continue;
         }
         for (mpz_set(x, cut); mpz_cmp(x, cut + 1) < 0; mpz_add_ui(x, x, 1))
@@ -83,10 +83,10 @@ Dfa *intervals_dfa(Context *ctx, Numeration numeration, const Ranges *ranges) {
     return dfa;
 }
 
-Dfa *point_dfa(Context *ctx, Numeration numeration, mpz_srcptr number) {
+Dfa *point_dfa(Context *ctx, Notation notation, mpz_srcptr number) {
     Arena arena = arena_open(ctx);
     const Ranges point = ranges_point(&arena, number);
-    Dfa *dfa = intervals_dfa(ctx, numeration, &point);
+    Dfa *dfa = intervals_dfa(ctx, notation, &point);
     arena_close(&arena);
     return dfa;
 }

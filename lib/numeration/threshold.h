@@ -1,0 +1,15 @@
+/* Automata of thresholds, finite lists and intervals. */
+#ifndef UPC_NUMERATION_THRESHOLD_H
+#define UPC_NUMERATION_THRESHOLD_H
+
+#include "numeration/numeration.h"
+#include "numeration/ranges.h"
+
+/* The n >= least: the paper's D_m, with equal subtrees shared. */
+Dfa *threshold_dfa(Context *ctx, Notation notation, mpz_srcptr least);
+/* One natural number. */
+Dfa *point_dfa(Context *ctx, Notation notation, mpz_srcptr number);
+/* The naturals in a set that has no period. */
+Dfa *intervals_dfa(Context *ctx, Notation notation, const Ranges *ranges);
+
+#endif
