@@ -1,6 +1,7 @@
 #include "automaton/determinize.h"
 
 #include "automaton/explore.h"
+#include "automaton/layers.h"
 #include "automaton/minimize.h"
 #include "automaton/successors.h"
 
@@ -97,5 +98,10 @@ Dfa *dfa_reverse(Context *ctx, const Dfa *dfa) {
     Dfa *reversed =
         dfa && nfa_from_dfa(ctx, dfa, &nfa) ? nfa_determinize_reversed(ctx, &nfa) : NULL;
     nfa_free(ctx, &nfa);
-    return dfa_into_minimal(ctx, reversed);
+    reversed = dfa_into_minimal(ctx, reversed);
+    /* The components of each tuple now come last first. */
+    for (uint32_t end = reversed ? reversed->layers : 0; end > 1; end--)
+        for (uint32_t layer = 0; layer + 1 < end; layer++)
+            dfa_replace(ctx, &reversed, layers_swap(ctx, reversed, layer));
+    return reversed;
 }

@@ -16,6 +16,7 @@ uint32_t nfa_add_state(Context *ctx, Nfa *nfa) {
 
 bool nfa_from_dfa(Context *ctx, const Dfa *dfa, Nfa *result) {
     result->letters = dfa->letters;
+    result->layers = dfa->layers;
     if (!VEC_PUSH(ctx, result->initial, 0))
         return false;
     for (uint32_t q = 0; q < dfa->states && charge(ctx, dfa->letters); q++) {
@@ -26,13 +27,14 @@ bool nfa_from_dfa(Context *ctx, const Dfa *dfa, Nfa *result) {
                 low = a + 1;
             }
         }
-        (void)VEC_PUSH(ctx, result->label, dfa->label[q]);
+        (void)VEC_PUSH(ctx, result->label, dfa_final(dfa, q));
     }
     return ok(ctx);
 }
 
 bool nfa_reverse(Context *ctx, const Nfa *nfa, Nfa *result) {
     result->letters = nfa->letters;
+    result->layers = nfa->layers;
     if (!VEC_RESERVE(ctx, result->label, nfa->label.count) ||
         !VEC_RESERVE(ctx, result->moves, nfa->moves.count))
         return false;

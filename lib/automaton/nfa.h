@@ -40,7 +40,7 @@ static inline bool nfa_add_empty_move(Context *ctx, Nfa *nfa, uint32_t from, uin
     return ok(ctx) && VEC_PUSH(ctx, nfa->moves, move);
 }
 
-/* These fill an empty `result`. The automata have one layer. */
+/* These fill an empty `result`. Reversal also reverses the components of each tuple. */
 bool nfa_from_dfa(Context *ctx, const Dfa *dfa, Nfa *result);
 bool nfa_reverse(Context *ctx, const Nfa *nfa, Nfa *result);
 

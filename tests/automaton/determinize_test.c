@@ -1,6 +1,8 @@
 #include <string.h>
 
 #include "automaton/determinize.h"
+#include "automaton/layers.h"
+#include "automaton/minimize.h"
 #include "harness/oracle.h"
 
 enum { MOST_STATES = 3000 };
@@ -98,7 +100,21 @@ static void reversing_twice_minimises(void) {
     }
 }
 
+static void reversal_keeps_tuples_whole(void) {
+    for (int round = 0; round < 100; round++) {
+        Dfa *flat = dfa_into_minimal(ctx, random_dfa(1 + random_below(6), 8));
+        Dfa *layered = layers_split(ctx, flat, 2, 3);
+        dfa_replace(ctx, &layered, dfa_reverse(ctx, layered));
+        dfa_replace(ctx, &flat, dfa_reverse(ctx, flat));
+        dfa_replace(ctx, &flat, layers_split(ctx, flat, 2, 3));
+        CHECK(dfa_identical(layered, flat), "round %d", round);
+        dfa_free(ctx, layered);
+        dfa_free(ctx, flat);
+    }
+}
+
 const Test TESTS[] = {TEST(agrees_with_simulation),
                       TEST(follows_long_chains_of_empty_moves),
                       TEST(reversing_twice_minimises),
+                      TEST(reversal_keeps_tuples_whole),
                       {0}};
