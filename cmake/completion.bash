@@ -20,7 +20,7 @@ _upc() {
     local word=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]}
     local options='-o -e -T -s -b -q -v -h --format --set --base --to-base --order --input-order
         --padded --json --check --list --test --count --equal --pascal --prefix --small --depfile
-        --max-states --max-memory --help --version'
+        --depfile-for --max-states --max-memory --help --version'
     COMPREPLY=()
 
     # Bash splits --order=lsd into three words.
@@ -36,6 +36,7 @@ _upc() {
     case $option in
     -T | --format) _upc_words 'dot svg png pdf xml jff walnut h c up' "$word" ;;
     --order | --input-order) _upc_words 'lsd msd' "$word" ;;
+    --depfile-for) _upc_words 'make ninja cmake' "$word" ;;
     -s | --set) _upc_words "$(_upc_sets)" "$word" ;;
     -e | -b | --base | --to-base | --list | --test | --count | --prefix) ;;
     --max-states | --max-memory) ;;

@@ -110,7 +110,8 @@ function(_upc_add_rule target spec folder name options)
   endif()
   add_custom_command(OUTPUT ${outputs}
                      COMMAND "${CMAKE_COMMAND}" -E make_directory "${parent}"
-                     COMMAND "${upc}" -q -o "${output}" --depfile "${output}.d" ${options} "${spec}"
+                     COMMAND "${upc}" -q -o "${output}" --depfile "${output}.d" --depfile-for cmake
+                             ${options} "${spec}"
                      ${forget}
                      DEPENDS "${spec}" "${upc}"
                      DEPFILE "${output}.d"
@@ -126,5 +127,20 @@ function(_upc_add_rule target spec folder name options)
     endif()
     target_sources(${target} PRIVATE "${output}")
     set_source_files_properties("${output}" TARGET_DIRECTORY ${target} PROPERTIES GENERATED ON)
+    cmake_language(EVAL CODE "cmake_language(DEFER DIRECTORY [==[${CMAKE_SOURCE_DIR}]==]
+                                             CALL _upc_choose_language ${target} [==[${output}]==])")
+  endif()
+endfunction()
+
+# CMake passes over a source in a language that the target's directory has not enabled. The code is
+# valid C++ too. A project may enable a language late, so this runs once all of it has been read.
+function(_upc_choose_language target source)
+  get_target_property(directory ${target} SOURCE_DIR)
+  get_directory_property(has_c DIRECTORY "${directory}" DEFINITION CMAKE_C_COMPILER_LOADED)
+  get_directory_property(has_cxx DIRECTORY "${directory}" DEFINITION CMAKE_CXX_COMPILER_LOADED)
+  if(has_cxx AND NOT has_c)
+    set_source_files_properties("${source}" TARGET_DIRECTORY ${target} PROPERTIES LANGUAGE CXX)
+  elseif(NOT has_c)
+    message(FATAL_ERROR "upc_generate: `${target}` needs the language C or CXX to compile ${source}")
   endif()
 endfunction()

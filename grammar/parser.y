@@ -52,7 +52,7 @@ static void upc_yyerror(const Extent *extent, void *scanner, Parser *parser, con
 
 %precedence ':'
 %left IFF
-%right IMPLIES
+%left IMPLIES /* one chain, which the checker reads to the right */
 %left OR
 %left XOR
 %left AND
@@ -95,7 +95,7 @@ names: NAME { $$ = UNARY(LIST, @$, $1); } | names ',' NAME { $$ = ADD($1, $3); }
 formula
     : quantified
     | formula IFF formula { $$ = CHAIN(IFF, $1, SIGN_NONE, @2, $3); }
-    | formula IMPLIES formula { $$ = BINARY(IMPLIES, @$, $1, $3); }
+    | formula IMPLIES formula { $$ = CHAIN(IMPLIES, $1, SIGN_NONE, @2, $3); }
     | formula OR formula { $$ = CHAIN(OR, $1, SIGN_NONE, @2, $3); }
     | formula XOR formula { $$ = CHAIN(XOR, $1, SIGN_NONE, @2, $3); }
     | formula AND formula { $$ = CHAIN(AND, $1, SIGN_NONE, @2, $3); }
@@ -199,7 +199,7 @@ sequence: %empty { $$ = LEAF(SEQUENCE, @$); } | sequence piece { $$ = ADD($1, $2
 piece
     : DIGITS
     | OPEN_CLASS class ']' { $$ = syntax_extend(ADD($1, $2), @$); }
-    | '(' choice ')' { $$ = $2; }
+    | '(' choice ')' { $$ = syntax_extend($2, @$); }
     | piece REPEAT { $$ = syntax_extend(ADD($2, $1), @$); }
     ;
 

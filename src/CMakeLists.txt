@@ -1,5 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 add_executable(upc ${sources})
 add_executable(upc::upc ALIAS upc)
-target_link_libraries(upc PRIVATE upc::static)
+target_include_directories(upc SYSTEM PRIVATE ${GMP_INCLUDE_DIR})
+target_link_libraries(upc PRIVATE upc::static ${GMP_LIBRARY})
 set_target_properties(upc PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -4,7 +4,11 @@
 
 #include "file.h"
 
+/* Who will read the rule. CMake reads it as Ninja does. */
+typedef enum Builder { BUILDER_ANY, BUILDER_MAKE, BUILDER_NINJA } Builder;
+
 /* Says that the targets depend on the files that the latest compilation read. */
-Exit write_depfile(File *depfile, const File *targets, size_t count, const upc_context *context);
+Exit write_depfile(File *depfile, Builder builder, const File *targets, size_t count,
+                   const upc_context *context);
 
 #endif

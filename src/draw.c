@@ -62,6 +62,7 @@ static Exit run_dot(const char *type, const Graph *graph, File *file) {
     if (pipe(ends) != 0)
         return complain("cannot run dot: %s", strerror(errno));
     (void)fcntl(ends[0], F_SETFD, FD_CLOEXEC);
+    (void)signal(SIGCHLD, SIG_DFL); /* were it ignored, there would be no status to wait for */
     pid_t child = 0;
     const int error = start_dot(type, graph, ends[1], &child);
     running = error ? 0 : child;

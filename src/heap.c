@@ -3,13 +3,34 @@
  * that starts out on huge pages. */
 #include "heap.h"
 
+#include <gmp.h>
 #include <stdlib.h>
+#include <unistd.h>
+
+#include "outputs.h"
+
+static void *resize_number(void *block, size_t old_size, size_t size) {
+    (void)old_size;
+    void *resized = realloc(block, size);
+    if (!resized) {
+        outputs_abandon();
+        _exit((int)complain_of_memory());
+    }
+    return resized;
+}
+
+static void *new_number(size_t size) {
+    return resize_number(NULL, 0, size);
+}
+
+void heap_guard_numbers(void) {
+    mp_set_memory_functions(new_number, resize_number, NULL);
+}
 
 #ifdef __GLIBC__
 
 #include <malloc.h>
 #include <sys/mman.h>
-#include <unistd.h>
 
 enum {
     MEGABYTE = 1 << 20,

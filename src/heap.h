@@ -6,5 +6,8 @@
 
 /* `limit` is that of --max-memory, or 0. */
 void heap_prepare(uint64_t limit);
+/* Makes it a reached limit, and not an abort, when the system refuses GMP memory. GMP's allocator
+ * is the whole process's, so the library cannot do this. */
+void heap_guard_numbers(void);
 
 #endif

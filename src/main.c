@@ -1,5 +1,4 @@
 /* The upc command: options, compile, write, answer. */
-#include <errno.h>
 #include <string.h>
 
 #include "heap.h"
@@ -94,9 +93,12 @@ static Exit run(upc_context *context, const Options *options, const Outputs *out
 }
 
 int main(int argc, char **argv) {
+    if (!terminal_reserve())
+        return EXIT_ERROR;
+    heap_guard_numbers();
     upc_context *context = upc_context_new();
     if (!context)
-        return (int)complain("%s", strerror(ENOMEM));
+        return (int)complain_of_memory();
     Options options;
     Exit outcome = options_parse(context, argc, argv, &options);
     if (outcome == EXIT_DONE && !options.answered) {

@@ -1,6 +1,5 @@
 #include "options.h"
 
-#include <errno.h>
 #include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -25,7 +24,7 @@ static const char HELP[] =
     "  --count N          print how many members are below N\n"
     "  --equal FILE       print `equal`, or the least number in just one set\n"
     "  --pascal           write the unminimised construction of a periodic set\n"
-    "  --prefix NAME, --small, --depfile FILE     for C output\n"
+    "  --prefix NAME, --small, --depfile FILE, --depfile-for TOOL   for C output\n"
     "  --max-states N, --max-memory SIZE          limits, as in 10^6 and 2G\n"
     "  -q, -v             no report or notes; each step's size and time\n"
     "  --help, --version\n"
@@ -60,6 +59,7 @@ enum {
     PREFIX,
     SMALL,
     DEPFILE,
+    DEPFILE_FOR,
     MAX_STATES,
     MAX_MEMORY,
     VERSION
@@ -82,6 +82,7 @@ static const struct option LONG_OPTIONS[] = {{"format", required_argument, NULL,
                                              {"prefix", required_argument, NULL, PREFIX},
                                              {"small", no_argument, NULL, SMALL},
                                              {"depfile", required_argument, NULL, DEPFILE},
+                                             {"depfile-for", required_argument, NULL, DEPFILE_FOR},
                                              {"max-states", required_argument, NULL, MAX_STATES},
                                              {"max-memory", required_argument, NULL, MAX_MEMORY},
                                              {"help", no_argument, NULL, 'h'},
@@ -146,6 +147,15 @@ static Exit read_order(const Argument *argument, upc_order *order) {
     return EXIT_DONE;
 }
 
+static Exit read_builder(const Argument *argument, Builder *builder) {
+    const bool make = strcasecmp(argument->value, "make") == 0;
+    if (!make && strcasecmp(argument->value, "ninja") != 0 &&
+        strcasecmp(argument->value, "cmake") != 0)
+        return complain("%s is make, ninja or cmake", argument->name);
+    *builder = make ? BUILDER_MAKE : BUILDER_NINJA;
+    return EXIT_DONE;
+}
+
 static Exit read_type(const Argument *argument, const FileType **type) {
     for (*type = TYPES; (*type)->name; ++*type)
         if (strcasecmp((*type)->name, argument->value) == 0)
@@ -184,6 +194,8 @@ static Exit take_value(int option, const Argument *argument, Options *options) {
         return read_order(argument, &options->compile.order);
     case INPUT_ORDER:
         return read_order(argument, &options->compile.input_order);
+    case DEPFILE_FOR:
+        return read_builder(argument, &options->builder);
     case MAX_STATES:
         return read_count(argument, 1, UINT64_MAX, &options->max_states);
     case MAX_MEMORY:
@@ -285,11 +297,25 @@ static Exit settle(Options *options) {
     return EXIT_DONE;
 }
 
+static void name_settings(upc_context *context) {
+    static const char *const names[] = {[UPC_SETTING_MAX_STATES] = "--max-states",
+                                        [UPC_SETTING_MAX_BYTES] = "--max-memory",
+                                        [UPC_SETTING_SET] = "--set",
+                                        [UPC_SETTING_BASE] = "--base",
+                                        [UPC_SETTING_ORDER] = "--order",
+                                        [UPC_SETTING_PADDED] = "--padded",
+                                        [UPC_SETTING_PASCAL] = "--pascal",
+                                        [UPC_SETTING_CONVERT] = "--to-base"};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        upc_context_name_setting(context, (upc_setting)i, names[i]);
+}
+
 Exit options_parse(upc_context *context, int count, char *const *arguments, Options *options) {
     *options = (Options){.targets = calloc((size_t)count + 1, sizeof(Target)),
                          .queries = calloc((size_t)count + 1, sizeof(Query))};
     if (!options->targets || !options->queries)
-        return complain("%s", strerror(ENOMEM));
+        return complain_of_memory();
+    name_settings(context);
     const Exit outcome = read_arguments(context, count, arguments, options);
     return outcome != EXIT_DONE || options->answered ? outcome : settle(options);
 }

@@ -2,6 +2,7 @@
 #ifndef UPC_OPTIONS_H
 #define UPC_OPTIONS_H
 
+#include "depfile.h"
 #include "query.h"
 
 typedef struct FileType {
@@ -24,6 +25,7 @@ typedef struct Options {
     uint64_t max_states, max_memory;
     const FileType *type;
     const char *depfile;
+    Builder builder;
     bool json, check, quiet, verbose;
     bool answered; /* by --help or --version */
     Target *targets;

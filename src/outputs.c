@@ -1,6 +1,5 @@
 #include "outputs.h"
 
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -23,10 +22,14 @@ static void discard_all(const Outputs *outputs) {
         file_discard(&outputs->files[i]);
 }
 
-static void on_signal(int number) {
+void outputs_abandon(void) {
     discard_all(unfinished);
     draw_interrupt();
     terminal_clear();
+}
+
+static void on_signal(int number) {
+    outputs_abandon();
     (void)raise(number);
 }
 
@@ -87,7 +90,7 @@ Exit outputs_plan(const Options *options, Outputs *outputs) {
     const size_t most = 2 * options->target_count + 1;
     *outputs = (Outputs){options, calloc(most, sizeof(File)), calloc(most, sizeof(Job)), 0};
     if (!outputs->files || !outputs->jobs)
-        return complain("%s", strerror(ENOMEM));
+        return complain_of_memory();
     Exit outcome = EXIT_DONE;
     for (size_t i = 0; i < options->target_count && outcome == EXIT_DONE; i++)
         outcome = add_target(outputs, &options->targets[i]);
@@ -135,13 +138,11 @@ Exit outputs_write(const Outputs *outputs, const upc_context *context, const upc
             break;
         outcome = outputs->jobs[i].type
                       ? write_set(&outputs->jobs[i], file, outputs->options->write, set)
-                      : write_depfile(file, outputs->files, i, context);
+                      : write_depfile(file, outputs->options->builder, outputs->files, i, context);
         const Exit closed = file_close(file);
         outcome = outcome == EXIT_DONE ? closed : outcome;
     }
-    for (size_t i = 0; i < outputs->count && outcome == EXIT_DONE; i++)
-        outcome = file_commit(&outputs->files[i]);
-    return outcome;
+    return outcome == EXIT_DONE ? files_commit(outputs->files, outputs->count) : outcome;
 }
 
 void outputs_free(Outputs *outputs) {

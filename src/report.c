@@ -1,6 +1,5 @@
 #include "report.h"
 
-#include <errno.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -51,7 +50,7 @@ static Exit gather(Facts *facts, bool json) {
     }
     if (status == UPC_OK && !json)
         status = upc_set_formula(facts->set, &facts->formula);
-    return failed || facts->faults.failed ? complain("%s", strerror(ENOMEM)) : exit_for(status);
+    return failed || facts->faults.failed ? complain_of_memory() : exit_for(status);
 }
 
 static const char *order_name(const upc_set *set) {

@@ -1,6 +1,7 @@
 #include "terminal.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -20,6 +21,21 @@ Exit exit_for(upc_status status) {
            : status == UPC_ERROR_ASSERTION ? EXIT_NO
            : status == UPC_ERROR_LIMIT     ? EXIT_LIMIT
                                            : EXIT_ERROR;
+}
+
+/* The stand-in is the wrong end of a pipe, on which the stream's use fails as if it were closed. */
+bool terminal_reserve(void) {
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++) {
+        int ends[2];
+        if (fcntl(stream, F_GETFD) >= 0)
+            continue;
+        if (pipe(ends) != 0 || dup2(ends[stream == STDIN_FILENO], stream) < 0)
+            return false;
+        for (int end = 0; end < 2; end++)
+            if (ends[end] != stream)
+                (void)close(ends[end]);
+    }
+    return true;
 }
 
 void terminal_clear(void) {
@@ -71,15 +87,32 @@ void terminal_listen(upc_context *context, bool quiet, bool verbose) {
     upc_context_set_listener(context, kinds, on_message, NULL);
 }
 
-Exit complain(const char *format, ...) {
+__attribute__((format(printf, 2, 0))) static void say(const char *kind, const char *format,
+                                                      va_list arguments) {
     terminal_clear();
-    va_list arguments;
-    va_start(arguments, format);
-    (void)fputs("upc: error: ", stderr);
+    (void)fprintf(stderr, "upc: %s: ", kind);
     (void)vfprintf(stderr, format, arguments);
     (void)fputc('\n', stderr);
+}
+
+void warn(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    say("warning", format, arguments);
+    va_end(arguments);
+}
+
+Exit complain(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    say("error", format, arguments);
     va_end(arguments);
     return EXIT_ERROR;
+}
+
+Exit complain_of_memory(void) {
+    complain("the system has no more memory to give");
+    return EXIT_LIMIT;
 }
 
 Exit finish_stdout(void) {

@@ -67,6 +67,18 @@ typedef enum upc_message {
  * upc_context_cancel(). */
 typedef void upc_listener(void *data, upc_message kind, const char *text);
 
+/* What a message may advise the user to change. */
+typedef enum upc_setting {
+    UPC_SETTING_MAX_STATES = 0,
+    UPC_SETTING_MAX_BYTES = 1,
+    UPC_SETTING_SET = 2,
+    UPC_SETTING_BASE = 3,
+    UPC_SETTING_ORDER = 4,
+    UPC_SETTING_PADDED = 5,
+    UPC_SETTING_PASCAL = 6,
+    UPC_SETTING_CONVERT = 7 /* the base of upc_set_convert() */
+} upc_setting;
+
 /* Null when memory is short. */
 UPC_API upc_context *upc_context_new(void);
 /* Free the context's sets first. Null is allowed. */
@@ -77,6 +89,9 @@ UPC_API void upc_context_set_limits(upc_context *context, uint64_t max_states, u
 /* `kinds` is the upc_message values wanted, or-ed together. */
 UPC_API void upc_context_set_listener(upc_context *context, unsigned kinds, upc_listener *listener,
                                       void *data);
+/* Makes messages call a setting what the caller's users call it, such as "--order". The name is
+ * kept, not copied; null brings back this header's. */
+UPC_API void upc_context_name_setting(upc_context *context, upc_setting setting, const char *name);
 /* Stops the call in progress, or else the next. Safe from any thread and from a signal handler. */
 UPC_API void upc_context_cancel(upc_context *context);
 /* The first error of the latest call, or "". Valid until the next call. */

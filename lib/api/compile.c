@@ -3,6 +3,7 @@
 
 #include "api/internal.h"
 #include "lang/checker.h"
+#include "support/thread.h"
 
 static const char *without_folder(const char *path) {
     const char *slash = strrchr(path, '/');
@@ -38,10 +39,7 @@ static upc_set *publish(Context *ctx, Compiled *compiled, const char *path, upc_
     return set;
 }
 
-static void begin_compiling(Context *ctx, const upc_options *options) {
-    begin_call(ctx);
-    forget_inputs(ctx);
-    ctx->assertions = ctx->assertions_held = 0;
+static void check_options(Context *ctx, const upc_options *options) {
     if (options)
         check_reserved(ctx, options->reserved, COUNT_OF(options->reserved));
     if (options && (unsigned)options->format > UPC_FORMAT_C_DECLARATIONS)
@@ -53,36 +51,73 @@ static void begin_compiling(Context *ctx, const upc_options *options) {
         fail(ctx, UPC_ERROR_INPUT, "an order is lsd or msd");
 }
 
-static upc_status finish_compiling(Context *ctx, Source *source, const char *name,
-                                   const upc_options *options, upc_set **result) {
-    const upc_options chosen = options ? *options : (upc_options){0};
+/* The arguments and the result of a call, which may cross to a helper thread. */
+typedef struct Call {
+    Context *ctx;
+    Source *source;
+    upc_options options;
     Compiled compiled;
-    compile(ctx, source, &chosen, format_wish(chosen.format), &compiled);
-    *result = publish(ctx, &compiled, name, chosen.format);
+    mpz_ptr number;
+} Call;
+
+static void *run_compile(void *data) {
+    Call *call = data;
+    compile(call->ctx, call->source, &call->options, format_wish(call->options.format),
+            &call->compiled);
+    return NULL;
+}
+
+static void *run_evaluate(void *data) {
+    const Call *call = data;
+    compile_constant(call->ctx, call->source, call->number);
+    return NULL;
+}
+
+/* Returns the inputs of the compilation before. The caller may have passed one of their names back,
+ * so they last until this one ends. */
+static Names begin_compiling(Context *ctx, const upc_options *options) {
+    begin_call(ctx);
+    const Names earlier = ctx->inputs;
+    ctx->inputs = (Names){0};
+    ctx->assertions = ctx->assertions_held = 0;
+    check_options(ctx, options);
+    return earlier;
+}
+
+static upc_status finish_compiling(Context *ctx, Source *source, const char *name,
+                                   const upc_options *options, Names *earlier, upc_set **result) {
+    Call call = {.ctx = ctx, .source = source, .options = options ? *options : (upc_options){0}};
+    run_on_full_stack(run_compile, &call);
+    *result = publish(ctx, &call.compiled, name, call.options.format);
+    names_free(ctx, earlier);
     return end_call(ctx);
 }
 
 upc_status upc_compile_text(upc_context *context, const char *name, const char *text, size_t length,
                             const upc_options *options, upc_set **result) {
-    begin_compiling(context, options);
+    Names earlier = begin_compiling(context, options);
     name = name ? name : "<expr>";
     return finish_compiling(context, source_from_text(context, name, text, length), name, options,
-                            result);
+                            &earlier, result);
 }
 
 upc_status upc_compile_file(upc_context *context, const char *path, const upc_options *options,
                             upc_set **result) {
-    begin_compiling(context, options);
-    if (strcmp(path, "-") == 0)
-        return finish_compiling(context, source_read(context, NULL), "<stdin>", options, result);
-    return finish_compiling(context, read_input(context, path), path, options, result);
+    Names earlier = begin_compiling(context, options);
+    const bool is_stdin = strcmp(path, "-") == 0;
+    Source *source = is_stdin ? source_read(context, NULL, is_machine) : read_input(context, path);
+    return finish_compiling(context, source, is_stdin ? "<stdin>" : path, options, &earlier,
+                            result);
 }
 
 upc_status upc_evaluate(upc_context *context, const char *term, char **value) {
     begin_call(context);
     mpz_t number;
     mpz_init(number);
-    compile_constant(context, source_from_text(context, "<number>", term, strlen(term)), number);
+    Call call = {.ctx = context,
+                 .source = source_from_text(context, "<number>", term, strlen(term)),
+                 .number = number};
+    run_on_full_stack(run_evaluate, &call);
     *value = export_number(context, number);
     mpz_clear(number);
     return end_call(context);

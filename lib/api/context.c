@@ -15,15 +15,15 @@ upc_context *upc_context_new(void) {
     return ctx;
 }
 
-void forget_inputs(Context *ctx) {
-    for (size_t i = 0; i < ctx->inputs.count; i++)
-        mem_free(ctx, ctx->inputs.at[i]);
-    VEC_FREE(ctx, ctx->inputs);
+void names_free(Context *ctx, Names *names) {
+    for (size_t i = 0; i < names->count; i++)
+        mem_free(ctx, names->at[i]);
+    VEC_FREE(ctx, *names);
 }
 
 void upc_context_free(upc_context *context) {
     if (context)
-        forget_inputs(context);
+        names_free(context, &context->inputs);
     free(context);
 }
 
@@ -37,6 +37,11 @@ void upc_context_set_listener(upc_context *context, unsigned kinds, upc_listener
     context->listener = listener;
     context->listener_data = data;
     context->listener_kinds = kinds;
+}
+
+void upc_context_name_setting(upc_context *context, upc_setting setting, const char *name) {
+    if ((unsigned)setting < SETTINGS)
+        context->setting_names[setting] = name;
 }
 
 void upc_context_cancel(upc_context *context) {

@@ -35,7 +35,7 @@ bool begin_pair(const upc_set *left, const upc_set *right);
 
 /* So that a later release can give them a meaning. */
 void check_reserved(Context *ctx, void *const *reserved, size_t count);
-void forget_inputs(Context *ctx);
+void names_free(Context *ctx, Names *names);
 
 /* A set with the names of `model`. Takes over the automaton; null if the context has failed. */
 upc_set *set_like(const upc_set *model, Dfa *dfa, upc_order order);

@@ -108,8 +108,9 @@ upc_status upc_set_convert(const upc_set *set, unsigned base, upc_order order, u
     else
         dfa = convert_base(ctx, set_of(set), target.numeration.digits, &target.order);
     if (ctx->failure.too_large)
-        failure_append(ctx, ", in base %u and %s; try --order %s", target.numeration.digits,
-                       order_name(target.order), order_name(other_order(target.order)));
+        failure_append(ctx, ", in base %u and %s; try %s %s", target.numeration.digits,
+                       order_name(target.order), setting_name(ctx, UPC_SETTING_ORDER),
+                       order_name(other_order(target.order)));
     message_step(ctx, "conversion", dfa ? dfa->states : 0, since);
     *result = set_like(set, dfa, target.order);
     if (*result) {

@@ -42,8 +42,9 @@ Dfa *dfa_for_format(const upc_set *set, upc_format format, upc_order *order) {
     Dfa *dfa =
         wish.firm ? convert(ctx, set_of(set), target) : try_to_convert(ctx, set_of(set), target);
     if (ctx->failure.too_large)
-        failure_append(ctx, ", in %s, which this format prefers; try --order %s",
-                       order_name(target.order), order_name(set->order));
+        failure_append(ctx, ", in %s, which this format prefers; try %s %s",
+                       order_name(target.order), setting_name(ctx, UPC_SETTING_ORDER),
+                       order_name(set->order));
     *order = dfa ? target.order : set->order;
     return dfa ? dfa : dfa_share(set->dfa);
 }
@@ -76,7 +77,8 @@ static bool can_write(Context *ctx, const Verdict *verdict, upc_format format, b
         return fail(ctx, UPC_ERROR_INPUT, "there is no such format");
     if (pascal && (format == UPC_FORMAT_UP || is_c(format)))
         return fail(ctx, UPC_ERROR_INPUT,
-                    "--pascal is for pictures and automaton files, not for C or .up");
+                    "%s is for pictures and automaton files, not for C or .up",
+                    setting_name(ctx, UPC_SETTING_PASCAL));
     if (!verdict->periodic && (pascal || format == UPC_FORMAT_UP))
         return fail(ctx, UPC_ERROR_INPUT, "this set is not periodic (%s fails), so it has no %s",
                     verdict->condition,

@@ -172,8 +172,8 @@ void write_dot(Output *out, const Subject *subject, uint32_t most_arrows) {
     if (most_arrows > 0 && !has_few_arrows(dfa, most_arrows)) {
         fail(ctx, UPC_ERROR_LIMIT,
              "this automaton is too large to draw: it has %u states and more than %u arrows; write "
-             "it as DOT instead, or try the other --order",
-             dfa->states, most_arrows);
+             "it as DOT instead, or try the other %s",
+             dfa->states, most_arrows, setting_name(ctx, UPC_SETTING_ORDER));
         return;
     }
     UpAnalysis analysis = {.arena = arena_open(ctx)};

@@ -28,31 +28,40 @@ static bool least_value(Formulas *f, Solver *solver, Ref formula, Variable varia
     return found;
 }
 
-/* Each variable in turn takes its least value, and is then moved past the others and quantified. */
+/* Gives a formula's first variable a value, and then moves it past the others and quantifies it. */
+static Ref with_value(Formulas *f, Ref formula, Variable variable, Variable count,
+                      mpz_srcptr value) {
+    formula = both(f, formula, formula_ranges(f, variable, ranges_point(&f->arena, value)));
+    const Node *node = node_of(f, formula);
+    Variable *moved = arena_copy(&f->arena, node->variables, node->variable_count, sizeof *moved);
+    if (!moved || node->variable_count == 0)
+        return formula;
+    moved[0] = count;
+    formula = exists_from(f, count, formula_call(f, formula, moved));
+    node_of(f, formula)->kept = true;
+    return formula;
+}
+
+/* Each variable in turn takes its least value. */
 static void put_counterexample(Output *out, Formulas *f, Solver *solver,
                                const Assertion *assertion) {
     const Variable count = (Variable)assertion->count;
     Ref formula = assertion->refutation;
+    Ref in_left = assertion->in_left;
     mpz_t value;
     mpz_init(value);
     for (Variable v = 0; v < count && least_value(f, solver, formula, v, value); v++) {
-        const bool is_member = assertion->meaning && v + 1 == count;
+        const bool is_member = assertion->compares_sets && v + 1 == count;
         put(out, is_member ? ": " : v == 0 ? " for " : ", ");
         if (!is_member)
             put_format(out, "%.*s = ", SPAN_TEXT(assertion->names[v]));
         put_big(out, value);
+        formula = with_value(f, formula, v, count, value);
+        if (assertion->compares_sets)
+            in_left = with_value(f, in_left, v, count, value);
         if (is_member)
-            put_format(out, " %s", assertion->meaning);
-
-        formula = both(f, formula, formula_ranges(f, v, ranges_point(&f->arena, value)));
-        const Node *node = node_of(f, formula);
-        Variable *moved =
-            arena_copy(&f->arena, node->variables, node->variable_count, sizeof *moved);
-        if (!moved || node->variable_count == 0)
-            continue;
-        moved[0] = count;
-        formula = exists_from(f, count, formula_call(f, formula, moved));
-        node_of(f, formula)->kept = true;
+            put(out, solve_fact(solver, in_left) ? " is in the left set but not in the right"
+                                                 : " is in the right set but not in the left");
     }
     mpz_clear(value);
 }

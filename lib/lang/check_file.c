@@ -1,7 +1,9 @@
 /* Statements, and the files that they name. */
 #include <string.h>
+#include <unistd.h>
 
 #include "lang/checker.h"
+#include "support/repair.h"
 
 enum { MAX_INCLUDE_DEPTH = 200 };
 
@@ -12,10 +14,11 @@ Source *read_input(Context *ctx, const char *path) {
     char *copy = known ? NULL : mem_string(ctx, path);
     if (copy && !VEC_PUSH(ctx, ctx->inputs, copy))
         mem_free(ctx, copy);
-    return source_read(ctx, path);
+    return source_read(ctx, path, is_machine);
 }
 
-/* Reads the file that a string names, from the folder of the file that holds the string. */
+/* Reads the file that a string names, from the folder of the file that holds the string. A name
+ * that has been through a word processor is repaired if only that makes it a file's. */
 static Source *read_named(Checker *c, const Syntax *string) {
     const char *holder = string->span.source->name;
     const char *text = string->span.source->text + string->span.begin + 1;
@@ -27,6 +30,10 @@ static Source *read_named(Checker *c, const Syntax *string) {
         return NULL;
     memcpy(path, holder, folder); /* NOLINT(bugprone-not-null-terminated-result): it is zeroed */
     memcpy(path + folder, text, length);
+    char *plain = arena_string(&c->arithmetic.formulas.arena, path, folder + length);
+    if (plain && access(path, F_OK) != 0 && repair_text(plain + folder, length) < length &&
+        access(plain, F_OK) == 0)
+        path = plain;
     c->ctx->where = string->span;
     return read_input(c->ctx, path);
 }
@@ -83,9 +90,9 @@ static void check_base(Checker *c, Syntax *node) {
         return;
     }
     if (base != c->arithmetic.base && c->options->base && !c->options->any_base)
-        complain(c, node->span,
-                 "this is in base %u, but --base says %u; to convert it, use --to-base %u", base,
-                 c->options->base, c->options->base);
+        complain(c, node->span, "this is in base %u, but %s says %u; to convert it, use %s %u",
+                 base, setting_name(c->ctx, UPC_SETTING_BASE), c->options->base,
+                 setting_name(c->ctx, UPC_SETTING_CONVERT), c->options->base);
     else if (base != c->arithmetic.base && c->base_fixed)
         complain(c, node->span,
                  "the base is already %u; a specification and all that it includes have one base",

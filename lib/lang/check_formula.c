@@ -312,9 +312,8 @@ static Ref open_witnesses(Checker *c, Syntax *node, bool negated, Assertion *ass
     const Ref left_set = check_set(c, node->first, variable);
     const Ref right_set = check_set(c, right, variable);
     (void)VEC_PUSH(c->ctx, *names, node->span);
-    assertion->meaning = right->sign == SIGN_AT_MOST    ? "is in the left set but not in the right"
-                         : right->sign == SIGN_AT_LEAST ? "is in the right set but not in the left"
-                                                        : "is in just one of the two sets";
+    assertion->compares_sets = true;
+    assertion->in_left = left_set;
     formulas_at(c, node);
     return witness_against(c, left_set, right, right_set);
 }

@@ -72,8 +72,13 @@ const Term *check_operation(Checker *c, const Syntax *chain, const Term *left, S
     return NULL;
 }
 
+/* It looks like a predicate's call, but the name is what is wrong with it. */
+static bool is_unknown_call(const Checker *c, const Syntax *node) {
+    return node->kind == SYNTAX_CALL && look_up(c, node->first)->kind != SYMBOL_PREDICATE;
+}
+
 static const Term *check_power(Checker *c, Syntax *node) {
-    if (sort_of(c, node->first) == SORT_FORMULA) {
+    if (sort_of(c, node->first) == SORT_FORMULA && !is_unknown_call(c, node->first)) {
         complain(c, node->span, "`^` is a power; between formulas write `xor`");
         return NULL;
     }
@@ -118,10 +123,23 @@ static const Term *check_index(Checker *c, Syntax *node) {
     return term_sequence(&c->arithmetic, symbol.sequence, index);
 }
 
+static void complain_of_function(Checker *c, const Syntax *name) {
+    if (look_up(c, name)->kind == SYMBOL_NONE)
+        complain(c, name->span, "the function `%.*s` is not defined; upc(5) lists the terms",
+                 SPAN_TEXT(name->span));
+    else
+        complain(c, name->span, "`%.*s` is not a function; %s", SPAN_TEXT(name->span),
+                 look_up(c, name)->kind == SYMBOL_SEQUENCE ? "a sequence is indexed as in T[n]"
+                 : look_up(c, name)->kind == SYMBOL_SET    ? "a member is tested with `in`"
+                                                           : "a product is written with `*`");
+}
+
 static void complain_of_sort(Checker *c, Syntax *node) {
     Syntax *second = node->first ? node->first->next : NULL;
-    if (second &&
-        (node->kind == SYNTAX_UNION || (node->kind == SYNTAX_INTERSECTION && !second->sign)))
+    if (is_unknown_call(c, node))
+        complain_of_function(c, node->first);
+    else if (second &&
+             (node->kind == SYNTAX_UNION || (node->kind == SYNTAX_INTERSECTION && !second->sign)))
         complain(c, sign_span(second), "`%.*s` combines sets; between formulas write `%s`%s",
                  SPAN_TEXT(sign_span(second)), node->kind == SYNTAX_UNION ? "or" : "and",
                  sort_of(c, second) == SORT_TERM && (node->flags & FLAG_ENCLOSED)

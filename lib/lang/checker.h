@@ -43,8 +43,9 @@ typedef struct Assertion {
     Span span;
     Ref refutation; /* it holds for the counterexamples, in the variables from 0 on */
     size_t count;
-    const Span *names;   /* of those variables */
-    const char *meaning; /* if they end with one for a comparison of sets, what that shows */
+    const Span *names;  /* of those variables */
+    bool compares_sets; /* the last of them is a number in just one of two sets... */
+    Ref in_left;        /* ...and this says that it is in the left one */
 } Assertion;
 
 typedef struct Checker {

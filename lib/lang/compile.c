@@ -34,7 +34,8 @@ static void choose_set(Checker *c, const char *name) {
     }
     const char *meant = nearest_name(c, name, strlen(name), SYMBOL_SET);
     fail_at(c->ctx, UPC_ERROR_INPUT, (Span){0},
-            "--set names `%.60s`, but the input defines no such set", name);
+            "%s names `%.60s`, but the input defines no such set",
+            setting_name(c->ctx, UPC_SETTING_SET), name);
     if (meant)
         failure_append(c->ctx, "; did you mean `%s`?", meant);
 }

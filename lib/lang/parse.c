@@ -16,9 +16,8 @@ Syntax *parse(Arena *arena, Interner *names, const Source *source) {
     Parser parser = {.arena = arena, .names = names, .source = source};
     parser.file = syntax_new(&parser, SYNTAX_LIST, (Extent){0, 0});
     char *text = NULL;
-    if (source->length > INT32_MAX - 2) /* Flex counts in int */
-        fail(ctx, UPC_ERROR_LIMIT, "%s is longer than the 2 GiB that a specification may be",
-             source->name);
+    if (source->length > LONGEST_PROGRAM)
+        fail_too_long(ctx, source->name);
     else if ((text = mem_new(ctx, source->length + 2, 1)))
         parse_run(&parser, memcpy(text, source->text, source->length + 2), source->length);
     mem_free(ctx, text);

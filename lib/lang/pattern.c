@@ -5,13 +5,8 @@
 #include "automaton/determinize.h"
 #include "automaton/minimize.h"
 #include "numbers/padding.h"
-#include "support/message.h"
 
 enum { BYTES_PER_NFA_STATE = 64 };
-
-typedef struct DigitSet {
-    bool has[MAX_LETTERS + 1];
-} DigitSet;
 
 static void add_digits(DigitSet *set, const Syntax *item, uint32_t base) {
     const uint32_t low = item->kind == SYNTAX_RANGE ? item->first->low : item->low;
@@ -20,8 +15,7 @@ static void add_digits(DigitSet *set, const Syntax *item, uint32_t base) {
         set->has[digit] = true;
 }
 
-/* For a class or a single item. */
-static DigitSet digits_of(const Syntax *node, uint32_t base) {
+DigitSet pattern_digits(const Syntax *node, uint32_t base) {
     DigitSet set = {{false}};
     if (node->kind != SYNTAX_CLASS) {
         add_digits(&set, node, base);
@@ -33,90 +27,6 @@ static DigitSet digits_of(const Syntax *node, uint32_t base) {
         set.has[digit] = !set.has[digit];
     return set;
 }
-
-/* ---- Checks ---- */
-
-/* As in (0+1)*, where textbooks mean a choice. */
-static bool is_textbook_choice(const Syntax *repeat) {
-    const Syntax *group = repeat->first;
-    if (repeat->high != NONE || group->kind != SYNTAX_CHOICE || group->first->next)
-        return false;
-    const Syntax *part = group->first->first;
-    uint32_t digit = 0;
-    for (; part && part->kind == SYNTAX_REPEAT && part->low == 1 && part->high == NONE &&
-           part->first->low == digit;
-         digit++)
-        part = part->next;
-    return digit > 0 && part && part->kind == SYNTAX_DIGITS && part->low == digit && !part->next;
-}
-
-static unsigned check_digits(Context *ctx, const Syntax *node, uint32_t base) {
-    unsigned errors = 0;
-    if (node->kind == SYNTAX_REPEAT && is_textbook_choice(node))
-        message_at(ctx, UPC_MESSAGE_WARNING, node->first->span,
-                   "`+` repeats the digit before it; a choice is written as in (0|1)");
-    if (node->kind == SYNTAX_DIGITS && node->low >= base) {
-        message_at(ctx, UPC_MESSAGE_ERROR, node->span, "`%.*s` is not a digit in base %u",
-                   SPAN_TEXT(node->span), base);
-        return 1;
-    }
-    if (node->kind == SYNTAX_RANGE && node->first->low > node->first->next->high) {
-        message_at(ctx, UPC_MESSAGE_ERROR, node->span, "this range of digits runs backwards");
-        return 1;
-    }
-    for (const Syntax *child = node->first; child && errors == 0; child = child->next)
-        errors += check_digits(ctx, child, base);
-    return errors;
-}
-
-/* Which kinds of word a part matches. The leading digit is the most significant. */
-enum { EMPTY = 1, JUST_ZERO = 2, LEADING_ZERO = 4, LEADING_OTHER = 8 };
-
-static unsigned kinds_joined(unsigned high, unsigned low) {
-    if (!high || !low)
-        return 0;
-    unsigned kinds = (high & EMPTY ? low : 0) | (high & (LEADING_ZERO | LEADING_OTHER));
-    if (high & JUST_ZERO)
-        kinds |= (low & EMPTY ? JUST_ZERO : 0U) | (low & ~(unsigned)EMPTY ? LEADING_ZERO : 0U);
-    return kinds;
-}
-
-static unsigned kinds_matched(const Syntax *node, uint32_t base, bool lsd) {
-    unsigned kinds = node->kind == SYNTAX_SEQUENCE || node->kind == SYNTAX_REPEAT ? EMPTY : 0;
-    if (node->kind == SYNTAX_REPEAT) {
-        const unsigned once = kinds_matched(node->first, base, lsd);
-        const unsigned twice = kinds_joined(once, once);
-        return (node->low == 0 ? EMPTY : 0U) | (node->low <= 1 && node->high >= 1 ? once : 0) |
-               (node->high >= 2 ? twice : 0);
-    }
-    if (node->kind == SYNTAX_DIGITS || node->kind == SYNTAX_CLASS) {
-        const DigitSet set = digits_of(node, base);
-        for (uint32_t digit = 0; digit < base; digit++)
-            kinds |= !set.has[digit] ? 0U : digit == 0 ? JUST_ZERO : LEADING_OTHER;
-        return kinds;
-    }
-    EACH_CHILD(child, node) {
-        const unsigned part = kinds_matched(child, base, lsd);
-        kinds = node->kind == SYNTAX_CHOICE ? kinds | part
-                : lsd                       ? kinds_joined(part, kinds)
-                                            : kinds_joined(kinds, part);
-    }
-    return kinds;
-}
-
-unsigned pattern_check(Context *ctx, const Syntax *pattern, uint32_t base) {
-    const unsigned errors = check_digits(ctx, pattern, base);
-    if (errors == 0 && !(pattern->flags & FLAG_PADDED) &&
-        !(kinds_matched(pattern->first, base, pattern->flags & FLAG_LSD) &
-          (JUST_ZERO | LEADING_OTHER)))
-        message_at(
-            ctx, UPC_MESSAGE_WARNING, pattern->span,
-            "this pattern matches no number, since numbers are written without leading zeros; "
-            "put `padded` before it to allow them");
-    return errors;
-}
-
-/* ---- The automaton ---- */
 
 static uint32_t copies_of(const Syntax *repeat) {
     return repeat->high == NONE ? MAX(repeat->low, 1) : repeat->high;
@@ -137,7 +47,7 @@ static double size_of(const Syntax *node) {
 static void build(Context *ctx, Nfa *nfa, const Syntax *node, uint32_t from, uint32_t to);
 
 static void build_digits(Context *ctx, Nfa *nfa, const Syntax *node, uint32_t from, uint32_t to) {
-    const DigitSet set = digits_of(node, nfa->letters);
+    const DigitSet set = pattern_digits(node, nfa->letters);
     for (uint32_t digit = 0, low = 0; digit < nfa->letters; digit++) {
         if (!set.has[digit])
             low = digit + 1;

@@ -7,13 +7,20 @@ Syntax *syntax_new(const Parser *parser, SyntaxKind kind, Extent extent) {
     return node;
 }
 
+/* A level is what a reader sees as one: a list of arguments is part of its call, and a pattern's
+ * group is one with its alternatives and its repeat. */
+static bool adds_level(const Syntax *node, const Syntax *child) {
+    return node->kind != SYNTAX_LIST && node->kind != SYNTAX_SEQUENCE &&
+           (node->kind != SYNTAX_REPEAT || child->kind == SYNTAX_REPEAT);
+}
+
 Syntax *syntax_add(const Parser *parser, Syntax *node, Syntax *child) {
     if (!node || !child)
         return NULL;
     *(node->first ? &node->last->next : &node->first) = child;
     node->last = child;
     node->span.end = MAX(node->span.end, child->span.end);
-    node->height = (uint16_t)MAX(node->height, child->height + 1);
+    node->height = (uint16_t)MAX(node->height, child->height + adds_level(node, child));
     if (node->height > MAX_NESTING)
         parse_too_deep(parser, (Extent){node->span.begin, node->span.end});
     return ok(parser->arena->ctx) ? node : NULL;

@@ -1,5 +1,6 @@
 #include "logic/load.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "automaton/determinize.h"
@@ -96,8 +97,9 @@ Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list) {
         return NULL;
     if (reading.same_base && machine->nfa.letters != reading.base) {
         fail_at(ctx, UPC_ERROR_INPUT, source_line(source, machine->base_line),
-                "this file is in base %u, but --base says %u; to convert it, use --to-base %u",
-                machine->nfa.letters, reading.base, reading.base);
+                "this file is in base %u, but %s says %u; to convert it, use %s %u",
+                machine->nfa.letters, setting_name(ctx, UPC_SETTING_BASE), reading.base,
+                setting_name(ctx, UPC_SETTING_CONVERT), reading.base);
         return NULL;
     }
     source_drop_text(ctx, source);
@@ -167,11 +169,14 @@ void loaded_send_notes(Context *ctx, Loaded *list) {
         list->noted = true;
         const Span file = {list->source, 0, 0};
         const char *spelling = number[0] == '0' ? "another number of zeros" : "leading zeros";
+        char advice[FAILURE_SIZE];
+        (void)snprintf(advice, sizeof advice,
+                       "it is read as written, so that is not a member; to count every spelling, "
+                       "use %s or `padded load`",
+                       setting_name(ctx, UPC_SETTING_PADDED));
         message_at(ctx, UPC_MESSAGE_NOTE, file,
                    "this automaton rejects %s as it is usually written, but accepts it with %s; %s",
                    number, spelling,
-                   list->padded ? "read padded, as it is here, it is a member"
-                                : "it is read as written, so that is not a member; to count every "
-                                  "spelling, use --padded or `padded load`");
+                   list->padded ? "read padded, as it is here, it is a member" : advice);
     }
 }

@@ -54,6 +54,20 @@ void failure_append(Context *ctx, const char *format, ...) {
     va_end(arguments);
 }
 
+const char *setting_name(const Context *ctx, upc_setting setting) {
+    static const char *const own[SETTINGS] = {[UPC_SETTING_MAX_STATES] = "max_states",
+                                              [UPC_SETTING_MAX_BYTES] = "max_bytes",
+                                              [UPC_SETTING_SET] = "upc_options.set",
+                                              [UPC_SETTING_BASE] = "upc_options.base",
+                                              [UPC_SETTING_ORDER] = "order",
+                                              [UPC_SETTING_PADDED] = "upc_options.padded",
+                                              [UPC_SETTING_PASCAL] = "upc_write_options.pascal",
+                                              [UPC_SETTING_CONVERT] =
+                                                  "upc_set_convert() with base"};
+    const char *given = ctx->root->setting_names[setting];
+    return given ? given : own[setting];
+}
+
 bool context_recover(Context *ctx) {
     if (ok(ctx) || !ctx->failure.too_large)
         return false;
@@ -99,9 +113,11 @@ bool allow_states(Context *ctx, uint64_t states) {
     ctx->states = states;
     if (!ok(ctx) || states <= ctx->max_states)
         return ok(ctx);
-    fail(ctx, UPC_ERROR_LIMIT, "this needs more than %" PRIu64 " states, %s", ctx->max_states,
-         ctx->max_states < MAX_STATES ? "the limit that --max-states sets"
-                                      : "the most that an automaton can have");
+    fail(ctx, UPC_ERROR_LIMIT, "this needs more than %" PRIu64 " states, ", ctx->max_states);
+    if (ctx->max_states < MAX_STATES)
+        failure_append(ctx, "the limit that %s sets", setting_name(ctx, UPC_SETTING_MAX_STATES));
+    else
+        failure_append(ctx, "the most that an automaton can have");
     return too_large(ctx);
 }
 
@@ -122,16 +138,17 @@ static bool memory_fits(Context *ctx, double bytes) {
 bool allow_memory(Context *ctx, uint64_t bytes) {
     if (!ok(ctx) || memory_fits(ctx, (double)bytes) || !ok(ctx))
         return ok(ctx);
-    fail(ctx, UPC_ERROR_LIMIT, "this needs more than the %s of memory that --max-memory allows",
-         format_bytes((double)memory_limit(ctx->root)).text);
+    fail(ctx, UPC_ERROR_LIMIT, "this needs more than the %s of memory that %s allows",
+         format_bytes((double)memory_limit(ctx->root)).text,
+         setting_name(ctx, UPC_SETTING_MAX_BYTES));
     return too_large(ctx);
 }
 
 bool foresee(Context *ctx, double states, double bytes_per_state) {
     if (ok(ctx) && !memory_fits(ctx, states * bytes_per_state) && ok(ctx)) {
         fail(ctx, UPC_ERROR_LIMIT,
-             "this needs at least %.3g states and %s of memory, and --max-memory allows %s", states,
-             format_bytes(states * bytes_per_state).text,
+             "this needs at least %.3g states and %s of memory, and %s allows %s", states,
+             format_bytes(states * bytes_per_state).text, setting_name(ctx, UPC_SETTING_MAX_BYTES),
              format_bytes((double)memory_limit(ctx->root)).text);
         return too_large(ctx);
     }

@@ -23,7 +23,7 @@ typedef struct Span {
     size_t begin, end;
 } Span;
 
-enum { FAILURE_SIZE = 768, ERROR_SIZE = 2048 };
+enum { FAILURE_SIZE = 768, ERROR_SIZE = 2048, SETTINGS = UPC_SETTING_CONVERT + 1 };
 
 /* What went wrong, until message_flush() tells the listener. */
 typedef struct Failure {
@@ -32,6 +32,11 @@ typedef struct Failure {
     bool too_large; /* states or memory ran out, which another digit order might avoid */
     char text[FAILURE_SIZE];
 } Failure;
+
+typedef struct Names {
+    char **at;
+    size_t count, room;
+} Names;
 
 struct upc_context {
     Failure failure;
@@ -53,13 +58,11 @@ struct upc_context {
     upc_listener *listener;
     void *listener_data;
     unsigned listener_kinds;
+    const char *setting_names[SETTINGS]; /* null where the caller has given none */
     char error[ERROR_SIZE];
 
     size_t assertions, assertions_held;
-    struct {
-        char **at;
-        size_t count, room;
-    } inputs;
+    Names inputs;
 };
 
 /* State numbers are 32-bit, and the largest few are kept as markers. */
@@ -79,6 +82,8 @@ void fail_at_list(Context *ctx, upc_status status, Span where, const char *forma
                   va_list arguments) PRINTF_LIKE(4, 0);
 /* Adds advice to the recorded failure. */
 void failure_append(Context *ctx, const char *format, ...) PRINTF_LIKE(2, 3);
+/* What the caller calls a setting. A message may put a value after it, as in "try %s msd". */
+const char *setting_name(const Context *ctx, upc_setting setting);
 /* Forgets a failure that came from running out of states or memory, and says if it did. */
 bool context_recover(Context *ctx);
 

@@ -1,8 +1,10 @@
 #include "support/decode.h"
 
+#include <iconv.h>
+#include <stdio.h>
 #include <string.h>
 
-enum { DROPPED = 0x110000, REPLACEMENT = 0xfffd };
+enum { BYTE_ORDER_MARK = 0xfeff, REPLACEMENT = 0xfffd, ESCAPE = 0x1b, LONGEST_NAME = 40 };
 
 typedef struct Encoding {
     size_t unit; /* bytes */
@@ -25,7 +27,7 @@ static Encoding detect(const Bytes *text) {
             if (text->count < units * size || text->count % size != 0)
                 continue;
             const uint32_t unit = read_unit(text->at + (units - 1) * size, wide[i]);
-            if ((units == 1 && unit == 0xfeff) || (unit >= '\t' && unit < 0x7f))
+            if ((units == 1 && unit == BYTE_ORDER_MARK) || (unit >= '\t' && unit < 0x7f))
                 return wide[i];
         }
     }
@@ -82,20 +84,6 @@ static size_t read_character(const char *bytes, size_t length, Encoding encoding
     return encoding.unit;
 }
 
-static uint32_t simplify(uint32_t c) {
-    if (c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029)
-        return '\n';
-    if (c == 0xa0 || (c >= 0x2000 && c <= 0x200a) || c == 0x202f || c == 0x205f || c == 0x3000)
-        return ' ';
-    if (c == 0x2212 || (c >= 0x2010 && c <= 0x2013))
-        return '-';
-    if (c >= 0x201c && c <= 0x201e)
-        return '"';
-    const bool has_no_width = c == 0xfeff || c == 0xad || (c >= 0x200b && c <= 0x200f) ||
-                              c == 0x2060 || c == 0x1a; /* the last ends a DOS file */
-    return has_no_width ? DROPPED : c;
-}
-
 static void append_utf8(Bytes *text, uint32_t character) {
     static const unsigned char lead[] = {0, 0xc0, 0xe0, 0xf0};
     const unsigned more = character < 0x80      ? 0
@@ -107,28 +95,75 @@ static void append_utf8(Bytes *text, uint32_t character) {
         text->at[text->count++] = (char)(0x80 | (character >> (6 * i) & 0x3f));
 }
 
-static bool is_plain(const Bytes *text) {
+bool is_plain_text(const Bytes *text) {
     unsigned char odd = 0;
     for (size_t i = 0; i < text->count; i++) {
         const unsigned char byte = (unsigned char)text->at[i];
-        odd |= (unsigned char)((byte >= 0x80) | (byte == '\r') | (byte == 0x1a) | (byte == 0));
+        odd |= (unsigned char)((byte >= 0x80) | (byte == '\r') | (byte == 0x1a) | (byte == ESCAPE) |
+                               (byte == 0));
     }
     return !odd;
 }
 
+/* Escapes mark the encodings that switch between alphabets in seven bits. */
+static bool is_utf8(const Bytes *text) {
+    uint32_t character = 0;
+    for (size_t i = 0, size = 0; i < text->count; i += size)
+        if (!(size = utf8_read(text->at + i, text->count - i, &character)) || character == ESCAPE)
+            return false;
+    return true;
+}
+
+/* From <?xml version="1.0" encoding="Shift_JIS"?>. */
+static bool declared_encoding(const Bytes *text, char name[LONGEST_NAME + 1]) {
+    char head[256] = "";
+    memcpy(head, text->at, MIN(text->count, sizeof head - 1));
+    const char *start = head + strspn(head, " \t\r\n");
+    const char *key = strncmp(start, "<?xml", 5) == 0 ? strstr(start, "encoding") : NULL;
+    return key && key < start + strcspn(start, ">") &&
+           sscanf(key, "encoding = %*[\"']%40[-A-Za-z0-9._]", name) == 1;
+}
+
+/* A declaration often outlives the encoding that it names, so one that does not fit is ignored. */
+static void convert_as_declared(Context *ctx, Bytes *text) {
+    char name[LONGEST_NAME + 1];
+    if (!declared_encoding(text, name) || is_utf8(text))
+        return;
+    iconv_t converter = iconv_open("UTF-8", name);
+    if ((intptr_t)converter == -1)
+        return;
+    Bytes converted = {0};
+    char *from = text->at;
+    size_t left = text->count;
+    for (size_t before = SIZE_MAX;
+         left > 0 && left < before && VEC_RESERVE(ctx, converted, left + 16);) {
+        char *to = converted.at + converted.count;
+        size_t room = converted.room - converted.count;
+        before = left;
+        (void)iconv(converter, &from, &left, &to, &room);
+        converted.count = converted.room - room;
+    }
+    (void)iconv_close(converter);
+    if (left == 0 && converted.count > 0 && converted.at[0] == text->at[0]) {
+        const Bytes original = *text;
+        *text = converted;
+        converted = original;
+    }
+    VEC_FREE(ctx, converted);
+}
+
 bool decode_text(Context *ctx, Bytes *text) {
-    if (is_plain(text))
-        return true;
     const Encoding encoding = detect(text);
+    if (encoding.unit == 1)
+        convert_as_declared(ctx, text);
     Bytes plain = {0};
     uint32_t previous = 0;
     for (size_t i = 0; i < text->count && VEC_RESERVE(ctx, plain, 4);) {
         uint32_t character = 0;
+        const bool is_first = i == 0;
         i += read_character(text->at + i, text->count - i, encoding, &character);
-        const uint32_t simple =
-            previous == '\r' && character == '\n' ? DROPPED : simplify(character);
-        if (simple != DROPPED)
-            append_utf8(&plain, simple);
+        if (!(is_first && character == BYTE_ORDER_MARK) && !(previous == '\r' && character == '\n'))
+            append_utf8(&plain, character == '\r' ? '\n' : character);
         previous = character;
     }
     VEC_FREE(ctx, *text);

@@ -6,9 +6,11 @@
 
 typedef VEC(char) Bytes;
 
-/* Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; bytes that are not UTF-8 are
- * taken as Windows-1252, which contains Latin-1. Line ends become '\n', Unicode's spaces ' ', its
- * dashes '-' and its double quotes '"'; characters of no width are dropped. */
+/* Whether the text is ASCII that needs neither decoding nor repair. */
+bool is_plain_text(const Bytes *text);
+/* Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else the encoding that an
+ * XML declaration names. Other bytes are taken as Windows-1252, which contains Latin-1. Line ends
+ * become '\n'. */
 bool decode_text(Context *ctx, Bytes *text);
 
 /* The length of the well-formed UTF-8 character at the start of `bytes`, or 0. */

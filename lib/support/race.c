@@ -1,12 +1,10 @@
 #include "support/race.h"
 
-#include <pthread.h>
-#include <signal.h>
+#include "support/thread.h"
 
 enum {
     HEAD_START = 1 << 15,
-    LEAD = 1 << 21, /* how far a lane may run ahead of the other */
-    HELPER_STACK = 8 << 20
+    LEAD = 1 << 21 /* how far a lane may run ahead of the other */
 };
 
 typedef enum LaneState { UNSTARTED, RUNNING, HUNGRY, FINISHED, FAILED } LaneState;
@@ -71,22 +69,14 @@ static void *run_lane(void *argument) {
 
 /* The lock is held. If the system has no thread to give, lane 1 runs once lane 0 has failed. */
 static void start_rival(Race *race) {
-    pthread_attr_t attributes;
-    if (race->lanes[1].state != UNSTARTED || pthread_attr_init(&attributes) != 0)
+    if (race->lanes[1].state != UNSTARTED)
         return;
-    (void)pthread_attr_setstacksize(&attributes, HELPER_STACK);
-    sigset_t all;
-    sigset_t before;
-    (void)sigfillset(&all);
-    (void)pthread_sigmask(SIG_SETMASK, &all, &before);
     announce(&race->lanes[1], RUNNING);
-    race->has_thread = pthread_create(&race->thread, &attributes, run_lane, &race->lanes[1]) == 0;
+    race->has_thread = thread_start(&race->thread, run_lane, &race->lanes[1]);
     if (!race->has_thread) {
         race->lanes[1].gave_way = true;
         announce(&race->lanes[1], FAILED);
     }
-    (void)pthread_sigmask(SIG_SETMASK, &before, NULL);
-    (void)pthread_attr_destroy(&attributes);
 }
 
 static bool drop_out(Lane *lane) {

@@ -1,5 +1,6 @@
 #include "support/source.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
@@ -8,19 +9,33 @@
 
 #include "support/decode.h"
 #include "support/memory.h"
+#include "support/repair.h"
 
-enum { READ_SIZE = 1 << 16 };
+enum { READ_SIZE = 1 << 16, HEAD_SIZE = 1 << 20 };
+
+bool source_is_markup(const Source *source) {
+    const char *start = source->text;
+    for (size_t length = 0; (length = blank_length(start)) > 0;)
+        start += length;
+    return start[0] == '<' &&
+           (start[1] == '?' || start[1] == '!' || isalnum((unsigned char)start[1]));
+}
 
 /* Takes over the bytes. */
 static Source *source_from(Context *ctx, const char *name, Bytes *bytes) {
     Source *source = mem_zeroed(ctx, 1, sizeof *source);
     if (source)
         source->name = mem_string(ctx, name);
-    if (source && ok(ctx) && decode_text(ctx, bytes) && VEC_RESERVE(ctx, *bytes, SOURCE_PADDING)) {
-        memset(bytes->at + bytes->count, 0, SOURCE_PADDING);
-        if (!memchr(bytes->at, 0, bytes->count)) {
+    const bool plain = ok(ctx) && is_plain_text(bytes);
+    if (source && ok(ctx) && (plain || decode_text(ctx, bytes)) &&
+        VEC_RESERVE(ctx, *bytes, SOURCE_PADDING)) {
+        bytes->at[bytes->count] = '\0';
+        if (plain || !memchr(bytes->at, 0, bytes->count)) {
             source->text = bytes->at;
-            source->length = bytes->count;
+            source->length = plain || source_is_markup(source)
+                                 ? bytes->count
+                                 : repair_program(bytes->at, bytes->count);
+            memset(source->text + source->length, 0, SOURCE_PADDING);
             return source;
         }
         fail(ctx, UPC_ERROR_INPUT, "%s is not a text file", name);
@@ -45,22 +60,47 @@ static void fail_to_read(Context *ctx, const char *name) {
     fail(ctx, UPC_ERROR_IO, "cannot read %s: %s", name, reason);
 }
 
-static void read_all(Context *ctx, int descriptor, const char *name, size_t expected,
-                     Bytes *bytes) {
-    size_t wanted = expected + SOURCE_PADDING;
-    while (VEC_RESERVE(ctx, *bytes, wanted) && context_poll(ctx)) {
+bool fail_too_long(Context *ctx, const char *name) {
+    return fail(ctx, UPC_ERROR_LIMIT, "%s is longer than the 2 GiB that a specification may be",
+                name);
+}
+
+/* Reads to the end, and returns false, or until there are at least `most` bytes. */
+static bool read_up_to(Context *ctx, int descriptor, const char *name, size_t expected, size_t most,
+                       Bytes *bytes) {
+    size_t wanted = expected - MIN(expected, bytes->count) + SOURCE_PADDING;
+    while (bytes->count < most && VEC_RESERVE(ctx, *bytes, wanted) && context_poll(ctx)) {
         const ssize_t got = read(descriptor, bytes->at + bytes->count, bytes->room - bytes->count);
         if (got == 0)
-            return;
+            return false;
         if (got > 0)
             bytes->count += (size_t)got;
         else if (errno != EINTR)
             fail_to_read(ctx, name);
         wanted = bytes->count == expected ? SOURCE_PADDING : READ_SIZE;
     }
+    return ok(ctx);
 }
 
-Source *source_read(Context *ctx, const char *path) {
+/* A file that is known to be long is judged by its head before the rest is read. */
+static void read_all(Context *ctx, int descriptor, const char *name, size_t size,
+                     SourceTest *may_be_long, Bytes *bytes) {
+    const bool is_long = size > LONGEST_PROGRAM;
+    if (!read_up_to(ctx, descriptor, name, is_long ? HEAD_SIZE : size,
+                    is_long ? HEAD_SIZE : (size_t)LONGEST_PROGRAM + 1, bytes))
+        return;
+    Source *head = source_from_text(ctx, name, bytes->at, HEAD_SIZE);
+    if (ctx->failure.status == UPC_ERROR_INPUT) /* whether it is text no longer matters */
+        ctx->failure = (Failure){.status = UPC_OK};
+    const bool allowed = head && may_be_long(head);
+    source_free(ctx, head);
+    if (allowed)
+        read_up_to(ctx, descriptor, name, size, SIZE_MAX, bytes);
+    else
+        fail_too_long(ctx, name);
+}
+
+Source *source_read(Context *ctx, const char *path, SourceTest *may_be_long) {
     const char *name = path ? path : "<stdin>";
     const int descriptor = path ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
     struct stat status = {0};
@@ -69,7 +109,7 @@ Source *source_read(Context *ctx, const char *path) {
         fail_to_read(ctx, name);
     else
         read_all(ctx, descriptor, name, S_ISREG(status.st_mode) ? (size_t)status.st_size : 0,
-                 &bytes);
+                 may_be_long, &bytes);
     if (path && descriptor >= 0)
         (void)close(descriptor);
     Source *source = source_from(ctx, name, &bytes);

@@ -94,7 +94,7 @@ static upc_status run(const Scenario *scenario) {
     if (set && scenario->use)
         status = scenario->use(set);
     upc_set_free(set);
-    forget_inputs(ctx);
+    names_free(ctx, &ctx->inputs);
     return status;
 }
 
@@ -137,6 +137,8 @@ static void while_compiling(void) {
                          UPC_ERROR_ASSERTION);
     fail_each_allocation((Scenario){"set a = n + m > 1; # \xe9\r\n b & /2a/", UPC_ORDER_ANY, NULL},
                          UPC_ERROR_INPUT);
+    fail_each_allocation((Scenario){"assert /(0[1-9]|1[012])1/ == {1}", UPC_ORDER_ANY, NULL},
+                         UPC_ERROR_ASSERTION);
     fail_each_allocation((Scenario){"base 2; /.*1.{12}/", UPC_ORDER_ANY, NULL}, UPC_OK);
     fail_each_allocation((Scenario){"base 2; /1.{12}0.*/", UPC_ORDER_ANY, NULL}, UPC_OK);
 }

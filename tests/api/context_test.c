@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "harness/sets.h"
+#include "support/output.h"
 
 static void *count_multiples(void *result) {
     static const char text[] = "base 2; exists x, y: n == 97 * x + 101 * y";
@@ -92,8 +93,68 @@ static void misuse_is_an_error(void) {
     upc_set_free(set);
 }
 
+static void messages_call_settings_what_the_caller_does(void) {
+    upc_context_set_limits(ctx, 3, 0);
+    CU_ASSERT_PTR_NULL(compiled(2, UPC_ORDER_ANY, "n %% 7 == 0"));
+    CU_ASSERT_PTR_NOT_NULL(strstr(upc_context_error(ctx), "the limit that max_states sets"));
+    upc_context_name_setting(ctx, UPC_SETTING_MAX_STATES, "the slider");
+    CU_ASSERT_PTR_NULL(compiled(2, UPC_ORDER_ANY, "n %% 7 == 0"));
+    CU_ASSERT_PTR_NOT_NULL(strstr(upc_context_error(ctx), "the limit that the slider sets"));
+    CU_ASSERT_PTR_NULL(compiled(2, UPC_ORDER_ANY, "base 3; {1}"));
+    CU_ASSERT_PTR_NULL(strstr(upc_context_error(ctx), "--"));
+}
+
+static void an_input_can_be_passed_back(void) {
+    static const char path[] = SOURCE_DIR "/tests/fuzz/seeds/language/algebra.up";
+    for (int round = 0; round < 3; round++) {
+        upc_set *set = NULL;
+        CU_ASSERT_EQUAL(upc_compile_file(ctx, round ? upc_context_input(ctx, 0) : path, NULL, &set),
+                        UPC_OK);
+        CU_ASSERT_STRING_EQUAL(upc_context_input(ctx, 0), path);
+        upc_set_free(set);
+    }
+}
+
+static void compile_nested(const char *start, const char *opening, const char *core,
+                           const char *closing, const char *end) {
+    enum { LEVELS = 1990 };
+    Output text = output_open(ctx, NULL, NULL);
+    put(&text, start);
+    for (int i = 0; i <= 2 * LEVELS; i++)
+        put(&text, i < LEVELS ? opening : i == LEVELS ? core : closing);
+    put(&text, end);
+    upc_set *set = NULL;
+    const upc_verdict *verdict = NULL;
+    CHECK(upc_compile_text(ctx, NULL, text.pending.at, text.pending.count, NULL, &set) == UPC_OK &&
+              upc_set_verdict(set, &verdict) == UPC_OK,
+          "%s: %.200s", opening, upc_context_error(ctx));
+    upc_set_free(set);
+    output_close(&text);
+}
+
+static void *compile_all_nested(void *unused) {
+    compile_nested("", "exists x: ", "n > x", "", "");
+    compile_nested("", "(n % 3 == 1 xor ", "n > 5", ")", "");
+    compile_nested("", "(/1*/ | ", "{2}", ")", "");
+    compile_nested("base 2; /", "(1|", "10", ")*", "/");
+    return unused;
+}
+
+static void nesting_within_the_limit_needs_no_large_stack(void) {
+    pthread_attr_t attributes;
+    pthread_t thread;
+    CU_ASSERT_FATAL(pthread_attr_init(&attributes) == 0 &&
+                    pthread_attr_setstacksize(&attributes, 128 << 10) == 0 &&
+                    pthread_create(&thread, &attributes, compile_all_nested, NULL) == 0);
+    CU_ASSERT_EQUAL(pthread_join(thread, NULL), 0);
+    (void)pthread_attr_destroy(&attributes);
+}
+
 const Test TESTS[] = {TEST(two_contexts_work_on_two_threads),
                       TEST(a_listener_can_cancel_and_the_context_lives_on),
                       TEST(sets_combine),
+                      TEST(messages_call_settings_what_the_caller_does),
+                      TEST(an_input_can_be_passed_back),
+                      TEST(nesting_within_the_limit_needs_no_large_stack),
                       TEST(misuse_is_an_error),
                       {0}};

@@ -42,7 +42,7 @@ static void set_up(void) {
 }
 
 static void tear_down(void) {
-    forget_inputs(ctx);
+    names_free(ctx, &ctx->inputs);
     CHECK(ctx->memory == 0, "%lld bytes are still held", (long long)ctx->memory);
     upc_context_free(ctx);
 }

@@ -31,7 +31,7 @@ class DebTest(unittest.TestCase):
         for name in ("upc.h", "libupc.a", "libupc.so", "upc.pc", "upcConfig.cmake", "libupc.3.gz"):
             self.assertTrue(any(path.exists() for path in usr.rglob(name)), name)
         self.assertRegex((control / "shlibs").read_text(), r"^libupc \d+ upc ")
-        self.assertIn("ldconfig", (control / "postinst").read_text())
+        self.assertEqual((control / "triggers").read_text(), "activate-noawait ldconfig\n")
 
 
 if __name__ == "__main__":

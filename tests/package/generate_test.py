@@ -83,8 +83,8 @@ class GenerateTest(Installed):
         return sorted(target for _, target in set(re.findall(r"Generating (\S+) for (\w+)", log)))
 
     def follow_changes(self, generator: str) -> None:
-        source = self.folder / f"source for {generator}"
-        build = self.folder / f"build for {generator}"
+        source = self.folder / f"source%2F for {generator}"
+        build = self.folder / f"build%2F for {generator}"
         parts = source / "my specs/parts"
         write(source, PROJECT)
         self.configure(source, build, "-G", generator)
@@ -114,6 +114,19 @@ class GenerateTest(Installed):
         for generator in GENERATORS:
             with self.subTest(generator):
                 self.follow_changes(generator)
+
+    def test_a_project_without_c(self) -> None:
+        source = self.folder / "only C++"
+        write(source, {"spec.up": "n >= 5", "main.cpp": program("x.h", "x"), "CMakeLists.txt": """
+            cmake_minimum_required(VERSION 3.21)
+            project(user CXX)
+            find_package(upc REQUIRED)
+            add_executable(main main.cpp)
+            upc_generate(main spec.up OUTPUT x.c)
+            """})
+        self.configure(source, source / "build")
+        run(CMAKE, "--build", source / "build")
+        self.assertEqual(run(source / "build/main"), "5")
 
     def test_another_command(self) -> None:
         source = self.folder / "cross"
