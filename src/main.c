@@ -30,7 +30,8 @@ static upc_status compile_input(upc_context *context, const Options *options, up
     if (options->to_base)
         compile.order = UPC_ORDER_ANY;
     else if (options->target_count > 0)
-        compile.format = options->write.pascal ? UPC_FORMAT_DOT : options->targets[0].type->format;
+        compile.format =
+            options->write.pascal ? UPC_FORMAT_DOT : options->targets[0].type.info.format;
     upc_status status = options->text ? upc_compile_text(context, "<expr>", options->text,
                                                          strlen(options->text), &compile, set)
                                       : upc_compile_file(context, options->file, &compile, set);

@@ -8,10 +8,10 @@
 
 static const char HELP[] =
     "usage: upc [options] FILE     compile a specification, or read an automaton\n"
-    "       upc [options] -e TEXT  as in: upc -b 2 -e 'n % 12 == 5' -o out.dot\n"
+    "       upc [options] -e TEXT  as in: upc -b 2 -e 'n %% 12 == 5' -o out.dot\n"
     "Prints whether the set is ultimately periodic. More in upc(1) and upc(5).\n"
     "  -o FILE            write the automaton; repeatable; - is stdout\n"
-    "  -T, --format F     dot svg png pdf xml jff walnut h c up (default: by ending)\n"
+    "  -T, --format F     %s (default: by ending)\n"
     "  -s, --set NAME     the set that is the result (default: the last)\n"
     "  -b, --base B       the input's base, if it states none (default: 10)\n"
     "  --to-base B        convert the result to another base\n"
@@ -29,19 +29,6 @@ static const char HELP[] =
     "  -q, -v             no report or notes; each step's size and time\n"
     "  --help, --version\n"
     "Exit status: 0 done, 1 a negative answer, 2 an error, 3 a limit was reached.\n";
-
-static const FileType TYPES[] = {{"dot", ".dot.gv", UPC_FORMAT_DOT, false},
-                                 {"svg", ".svg", UPC_FORMAT_DOT, true},
-                                 {"png", ".png", UPC_FORMAT_DOT, true},
-                                 {"pdf", ".pdf", UPC_FORMAT_DOT, true},
-                                 {"xml", ".xml.fsmxml", UPC_FORMAT_XML, false},
-                                 {"jff", ".jff", UPC_FORMAT_JFLAP, false},
-                                 {"walnut", ".txt", UPC_FORMAT_WALNUT, false},
-                                 {"h", ".h", UPC_FORMAT_H, false},
-                                 {"c", ".c", UPC_FORMAT_C, false},
-                                 {"up", ".up", UPC_FORMAT_UP, false},
-                                 {NULL, NULL, UPC_FORMAT_NONE, false}};
-#define TYPE_NAMES "dot, svg, png, pdf, xml, jff, walnut, h, c or up"
 
 enum {
     OPERAND = 1,
@@ -156,11 +143,11 @@ static Exit read_builder(const Argument *argument, Builder *builder) {
     return EXIT_DONE;
 }
 
-static Exit read_type(const Argument *argument, const FileType **type) {
-    for (*type = TYPES; (*type)->name; ++*type)
-        if (strcasecmp((*type)->name, argument->value) == 0)
-            return EXIT_DONE;
-    return complain("there is no format `%s`; it is one of " TYPE_NAMES, argument->value);
+static Exit read_type(const Argument *argument, FileType *type) {
+    *type = type_by_name(argument->value);
+    return type->info.name ? EXIT_DONE
+                           : complain("there is no format `%s`; it is one of %s", argument->value,
+                                      type_names(", ", " or ").text);
 }
 
 static Exit set_input(Options *options, const char **input, const char *value) {
@@ -228,7 +215,7 @@ static void take_flag(int option, Options *options) {
     options->verbose |= option == 'v';
     options->answered = option == 'h' || option == VERSION;
     if (option == 'h')
-        (void)fputs(HELP, stdout);
+        printf(HELP, type_names(" ", " ").text);
     if (option == VERSION)
         printf("upc %s\n", upc_version());
 }
@@ -268,31 +255,19 @@ static Exit read_arguments(upc_context *context, int count, char *const *argumen
     return outcome;
 }
 
-static const FileType *type_by_ending(const char *path) {
-    const char *ending = strrchr(path, '.');
-    if (strcmp(path, "-") == 0)
-        return &TYPES[0];
-    for (const FileType *type = TYPES; ending && type->name; type++)
-        for (const char *known = type->endings; known; known = strchr(known + 1, '.'))
-            if (strcspn(known + 1, ".") + 1 == strlen(ending) &&
-                strncasecmp(known, ending, strlen(ending)) == 0)
-                return type;
-    return NULL;
-}
-
 static Exit settle(Options *options) {
     if (!options->file && !options->text)
         return complain("there is no input; give a FILE or -e TEXT, or see upc --help");
-    if (options->target_count == 0 && (options->type || options->write.pascal))
+    if (options->target_count == 0 && (options->type.info.name || options->write.pascal))
         options->targets[options->target_count++].path = "-";
     if (options->write.pascal && options->compile.order == UPC_ORDER_MSD)
         return complain("--pascal writes an lsd automaton, so it cannot go with --order msd");
     for (size_t i = 0; i < options->target_count; i++) {
         Target *target = &options->targets[i];
-        target->type = options->type ? options->type : type_by_ending(target->path);
-        if (!target->type)
-            return complain("the ending of %s names no format; say which with -T: " TYPE_NAMES,
-                            target->path);
+        target->type = options->type.info.name ? options->type : type_by_ending(target->path);
+        if (!target->type.info.name)
+            return complain("the ending of %s names no format; say which with -T: %s", target->path,
+                            type_names(", ", " or ").text);
     }
     return EXIT_DONE;
 }

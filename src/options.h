@@ -3,18 +3,12 @@
 #define UPC_OPTIONS_H
 
 #include "depfile.h"
+#include "filetype.h"
 #include "query.h"
-
-typedef struct FileType {
-    const char *name;    /* for -T, and for a picture what Graphviz calls it */
-    const char *endings; /* each after a dot */
-    upc_format format;
-    bool drawn;
-} FileType;
 
 typedef struct Target {
     const char *path;
-    const FileType *type;
+    FileType type;
 } Target;
 
 typedef struct Options {
@@ -23,7 +17,7 @@ typedef struct Options {
     upc_write_options write;
     unsigned to_base;
     uint64_t max_states, max_memory;
-    const FileType *type;
+    FileType type;
     const char *depfile;
     Builder builder;
     bool json, check, quiet, verbose;

@@ -64,14 +64,14 @@ static int stem_end(const char *path) {
 
 static Exit add_target(Outputs *outputs, const Target *target) {
     const Exit outcome =
-        add_file(outputs, target->path, (Job){target->type, target->type->format, false});
-    if (outcome != EXIT_DONE || target->type->format != UPC_FORMAT_C ||
+        add_file(outputs, target->path, (Job){&target->type, target->type.info.format, false});
+    if (outcome != EXIT_DONE || target->type.info.format != UPC_FORMAT_C ||
         outputs->files[outputs->count - 1].in_place)
         return outcome;
     char header[PATH_MAX + sizeof ".h"];
     (void)snprintf(header, sizeof header, "%.*s.h", stem_end(target->path), target->path);
     outputs->jobs[outputs->count - 1].has_header = true;
-    return add_file(outputs, header, (Job){target->type, UPC_FORMAT_C_DECLARATIONS, false});
+    return add_file(outputs, header, (Job){&target->type, UPC_FORMAT_C_DECLARATIONS, false});
 }
 
 static Exit check_input(const Outputs *outputs, const char *path) {
@@ -119,7 +119,7 @@ Exit outputs_check_inputs(const Outputs *outputs, const upc_context *context) {
 
 static Exit write_set(const Job *job, File *file, upc_write_options options, const upc_set *set) {
     if (job->type->drawn)
-        return draw(set, &options, job->type->name, file);
+        return draw(set, &options, job->type->info.name, file);
     char stem[PATH_MAX];
     (void)snprintf(stem, sizeof stem, "%.*s", stem_end(file->path), file->path);
     if (!options.prefix && !file->in_place)

@@ -204,6 +204,15 @@ typedef struct upc_write_options {
     void *reserved[4];   /* leave zero */
 } upc_write_options;
 
+/* Owned by the library. Later releases may add fields at the end. */
+typedef struct upc_format_info {
+    upc_format format;
+    const char *name;    /* such as "dot" */
+    const char *endings; /* of its files, run together: ".dot.gv" */
+} upc_format_info;
+
+/* The formats to offer a user, by index; null past the last. */
+UPC_API const upc_format_info *upc_format_at(size_t index);
 /* A set whose order was never stated is written in the order that the format prefers. */
 UPC_API upc_status upc_set_write(const upc_set *set, upc_format format,
                                  const upc_write_options *options, upc_sink *sink, void *data);

@@ -42,7 +42,7 @@ static upc_set *publish(Context *ctx, Compiled *compiled, const char *path, upc_
 static void check_options(Context *ctx, const upc_options *options) {
     if (options)
         check_reserved(ctx, options->reserved, COUNT_OF(options->reserved));
-    if (options && (unsigned)options->format > UPC_FORMAT_C_DECLARATIONS)
+    if (options && options->format && !format_of(options->format))
         fail(ctx, UPC_ERROR_INPUT, "there is no such format");
     if (options && options->base && (options->base < MIN_BASE || options->base > MAX_BASE))
         fail(ctx, UPC_ERROR_INPUT, "the base must be from 2 to 256");

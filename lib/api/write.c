@@ -1,20 +1,19 @@
 /* The public way to write a set. */
-#include "codegen/write.h"
 #include "api/internal.h"
+#include "catalog/catalog.h"
 #include "periodic/convert.h"
 
 /* A C table is msd unless that has this many times the states of lsd, and more than a few. */
 enum { FAR_LARGER = 16, FEW_STATES = 4096, BYTES_PER_SUBSET = 256, SPARE_BYTES = 16 << 20 };
 
-static bool is_c(upc_format format) {
-    return format == UPC_FORMAT_H || format == UPC_FORMAT_C || format == UPC_FORMAT_C_DECLARATIONS;
+const upc_format_info *upc_format_at(size_t index) {
+    const Format *format = named_format(index);
+    return format ? &format->info : NULL;
 }
 
 Wish format_wish(upc_format format) {
-    if (format == UPC_FORMAT_NONE || format == UPC_FORMAT_UP)
-        return (Wish){UPC_ORDER_ANY, false};
-    const bool lsd = format == UPC_FORMAT_DOT || format == UPC_FORMAT_XML;
-    return (Wish){lsd ? UPC_ORDER_LSD : UPC_ORDER_MSD, !is_c(format)};
+    const Format *row = format_of(format);
+    return row ? (Wish){row->order, row->firm} : (Wish){UPC_ORDER_ANY, false};
 }
 
 /* Null, with no failure, if the result is far larger than the set's automaton. Memory is bounded
@@ -49,37 +48,14 @@ Dfa *dfa_for_format(const upc_set *set, upc_format format, upc_order *order) {
     return dfa ? dfa : dfa_share(set->dfa);
 }
 
-static void write_subject(Output *out, const Subject *subject, upc_format format,
-                          const upc_write_options *options) {
-    switch (format) {
-    case UPC_FORMAT_DOT:
-        write_dot(out, subject, options->max_arrows);
-        break;
-    case UPC_FORMAT_XML:
-        write_fsmxml(out, subject);
-        break;
-    case UPC_FORMAT_JFLAP:
-        write_jflap(out, subject);
-        break;
-    case UPC_FORMAT_WALNUT:
-        write_walnut(out, subject);
-        break;
-    case UPC_FORMAT_UP:
-        write_up(out, subject);
-        break;
-    default:
-        write_c(out, subject, format, options);
-    }
-}
-
-static bool can_write(Context *ctx, const Verdict *verdict, upc_format format, bool pascal) {
-    if (format == UPC_FORMAT_NONE || (unsigned)format > UPC_FORMAT_C_DECLARATIONS)
+static bool can_write(Context *ctx, const Verdict *verdict, const Format *format, bool pascal) {
+    if (!format)
         return fail(ctx, UPC_ERROR_INPUT, "there is no such format");
-    if (pascal && (format == UPC_FORMAT_UP || is_c(format)))
+    if (pascal && !format->any_automaton)
         return fail(ctx, UPC_ERROR_INPUT,
                     "%s is for pictures and automaton files, not for C or .up",
                     setting_name(ctx, UPC_SETTING_PASCAL));
-    if (!verdict->periodic && (pascal || format == UPC_FORMAT_UP))
+    if (!verdict->periodic && (pascal || format->only_periodic))
         return fail(ctx, UPC_ERROR_INPUT, "this set is not periodic (%s fails), so it has no %s",
                     verdict->condition,
                     pascal ? "construction from Pascal automata"
@@ -91,14 +67,16 @@ static void write_set(Output *out, const upc_set *set, upc_format format,
                       const upc_write_options *options) {
     Context *ctx = set->ctx;
     const Verdict *verdict = verdict_of(set);
-    if (!verdict || !can_write(ctx, verdict, format, options->pascal))
+    if (!verdict || !can_write(ctx, verdict, format_of(format), options->pascal))
         return;
     Subject subject = {.verdict = verdict,
                        .name = set->name,
                        .file = set->file,
                        .text = set->text.text,
                        .named = set->named,
-                       .ordered = set->ordered};
+                       .ordered = set->ordered,
+                       .format = format,
+                       .options = options};
     Construction construction = {.keys = interner_open(ctx, 0)};
     Dfa *canonical = NULL;
     if (!options->pascal) {
@@ -109,7 +87,7 @@ static void write_set(Output *out, const upc_set *set, upc_format format,
         subject.construction = &construction;
     }
     if (ok(ctx))
-        write_subject(out, &subject, format, options);
+        format_of(format)->write(out, &subject);
     dfa_free(ctx, canonical);
     construction_close(ctx, &construction);
 }

@@ -163,8 +163,9 @@ static void put_header(Code *code, bool self_contained) {
     c_put(code, "\n#endif\n");
 }
 
-void write_c(Output *out, const Subject *subject, upc_format format,
-             const upc_write_options *options) {
+void write_c(Output *out, const Subject *subject) {
+    const upc_format format = subject->format;
+    const upc_write_options *options = subject->options;
     Arena arena = arena_open(out->ctx);
     const char *name = options->prefix ? options->prefix : subject->name;
     Code code = {.out = out,

@@ -166,7 +166,8 @@ static bool has_few_arrows(const Dfa *dfa, uint32_t most) {
     return arrows <= most;
 }
 
-void write_dot(Output *out, const Subject *subject, uint32_t most_arrows) {
+void write_dot(Output *out, const Subject *subject) {
+    const uint32_t most_arrows = subject->options->max_arrows;
     Context *ctx = out->ctx;
     const Dfa *dfa = subject->set.dfa;
     if (most_arrows > 0 && !has_few_arrows(dfa, most_arrows)) {

@@ -151,6 +151,7 @@ void write_fsmxml(Output *out, const Subject *subject) {
             (void)w.xml.xmlOutputBufferClose(buffer);
             fail_out_of_memory(w.ctx);
         }
+        xml_library_close(&w.xml);
     }
     output_close(&name);
 }

@@ -8,16 +8,20 @@
 
 #include "formats/read.h"
 #include "numbers/set.h"
+#include "support/repair.h"
+
+static const char BLANKS[] = " \t\n\r";
 
 typedef struct Parser {
     Context *ctx;
     Nfa *nfa;
     const char *at;
     Label label;
+    bool typed; /* in a notation that JFLAP lacks */
 } Parser;
 
 static bool accept(Parser *p, const char *text) {
-    const char *at = p->at + strspn(p->at, " \t");
+    const char *at = p->at + strspn(p->at, BLANKS);
     if (strncmp(at, text, strlen(text)) != 0)
         return false;
     p->at = at + strlen(text);
@@ -25,7 +29,7 @@ static bool accept(Parser *p, const char *text) {
 }
 
 static bool ends_item(const Parser *p) {
-    const char next = p->at[strspn(p->at, " \t")];
+    const char next = p->at[strspn(p->at, BLANKS)];
     return next == '\0' || next == ',';
 }
 
@@ -38,6 +42,7 @@ static uint32_t read_digit(Parser *p) {
         char *end = NULL;
         const unsigned long value = strtoul(p->at + 1, &end, 10);
         digit = *end == '>' && value < MAX_BASE ? (uint32_t)value : NONE;
+        p->typed |= value < LETTER_DIGITS; /* the others have no other form */
         p->at = end + (*end == '>');
     }
     p->label.valid &= digit != NONE;
@@ -62,7 +67,7 @@ static bool accept_empty_word(Parser *p) {
 
 static void read_item(Parser *p, uint32_t from, uint32_t to) {
     if (accept_empty_word(p)) {
-        p->label.typed = true;
+        p->typed = true;
         nfa_add_empty_move(p->ctx, p->nfa, from, to);
         return;
     }
@@ -74,7 +79,7 @@ static void read_item(Parser *p, uint32_t from, uint32_t to) {
         uint32_t high = low;
         if ((bracket || first) && (accept(p, "-") || accept(p, ".."))) {
             high = read_range_end(p, low);
-            p->label.typed |= !bracket;
+            p->typed |= !bracket;
             p->label.valid &= bracket || ends_item(p);
         }
         p->label.valid &= !bracket || accept(p, "]");
@@ -86,14 +91,32 @@ static void read_item(Parser *p, uint32_t from, uint32_t to) {
     }
 }
 
-Label add_label(Context *ctx, Nfa *nfa, uint32_t from, const char *text, uint32_t to) {
-    Parser p = {ctx, nfa, text, {.valid = true}};
-    if (*text == '\0') {
-        nfa_add_empty_move(ctx, nfa, from, to);
-        return p.label;
+static Departure departure_of(const char *raw, const char *plain, bool typed) {
+    const char *start = plain + strspn(plain, BLANKS);
+    if (strchr(plain, '[')) {
+        const size_t length = strcspn(start, BLANKS);
+        const bool is_one_range = length == strlen("[0-9]") && start[0] == '[' && start[2] == '-' &&
+                                  start[length + strspn(start + length, BLANKS)] == '\0';
+        return is_one_range ? DEPARTS_NOT : DEPARTS_BY_BRACKETS;
     }
-    for (read_item(&p, from, to); p.label.valid && accept(&p, ","); read_item(&p, from, to))
-        p.label.typed = true;
-    p.label.valid &= p.at[strspn(p.at, " \t")] == '\0';
+    return typed                                               ? DEPARTS_BY_NOTATION
+           : strpbrk(plain, BLANKS) || strcmp(raw, plain) != 0 ? DEPARTS_BY_BLANKS
+                                                               : DEPARTS_NOT;
+}
+
+Label add_label(Context *ctx, Nfa *nfa, uint32_t from, const char *text, uint32_t to) {
+    char *plain = mem_string(ctx, text);
+    if (!plain)
+        return (Label){.valid = true};
+    repair_text(plain, strlen(plain));
+    Parser p = {ctx, nfa, plain + strspn(plain, BLANKS), {.valid = true}, false};
+    if (*p.at == '\0')
+        nfa_add_empty_move(ctx, nfa, from, to);
+    else
+        for (read_item(&p, from, to); p.label.valid && accept(&p, ","); read_item(&p, from, to))
+            p.typed = true;
+    p.label.valid &= p.at[strspn(p.at, BLANKS)] == '\0';
+    p.label.departure = departure_of(text, plain, p.typed);
+    mem_free(ctx, plain);
     return p.label;
 }

@@ -4,14 +4,25 @@
 
 #include "automaton/nfa.h"
 
+enum { LETTER_DIGITS = 36 }; /* 0 to 9 and a to z */
+
+/* Why JFLAP would run a label otherwise. It matches a label character by character, unless that has
+ * a `[`: then it matches one character, between the first and the third after the bracket. */
+typedef enum Departure {
+    DEPARTS_NOT,
+    DEPARTS_BY_BLANKS,
+    DEPARTS_BY_NOTATION,
+    DEPARTS_BY_BRACKETS
+} Departure;
+
 typedef struct Label {
     bool valid;
-    bool typed;       /* JFLAP itself would take it literally */
+    Departure departure;
     bool has_letters; /* as digits above 9 */
     uint32_t largest; /* digit */
 } Label;
 
-/* Adds the moves that `text` stands for. */
+/* Adds the moves that `text`, as the file has it, stands for. */
 Label add_label(Context *ctx, Nfa *nfa, uint32_t from, const char *text, uint32_t to);
 
 #endif

@@ -3,12 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/jflap_label.h"
+#include "formats/jflap_notes.h"
 #include "formats/xml_input.h"
 #include "numbers/set.h"
 #include "support/message.h"
-
-enum { LONGEST_QUOTE = 40 };
 
 /* What the states of version 8 are being listed as. */
 typedef enum Section { ELSEWHERE, ALPHABET, STATE_SET, START_STATE, FINAL_STATES } Section;
@@ -22,7 +20,11 @@ typedef struct Reader {
     char *label;
     size_t label_line;
     uint32_t largest;
-    size_t largest_line, letter_line, typed_line;
+    size_t largest_line, letter_line;
+    Quote name;  /* the latest in version 8 */
+    char *stamp; /* the first note that starts with "upc:" */
+    size_t stamp_line;
+    Notes notes;
 } Reader;
 
 static bool is_move(const char *name) {
@@ -57,6 +59,22 @@ static void open_structure(XmlInput *in, Reader *r) {
                                             : ELSEWHERE;
 }
 
+static void add_initial(const XmlInput *in, Reader *r, uint32_t state) {
+    Nfa *nfa = &in->machine->nfa;
+    if (nfa->initial.count > 0 && nfa->initial.at[0] != state && !r->notes.second_initial_line) {
+        r->notes.second_initial_line = xml_line(in);
+        r->notes.initial[0] = nfa->initial.at[0];
+        r->notes.initial[1] = state;
+    }
+    (void)VEC_PUSH(in->ctx, nfa->initial, state);
+}
+
+static uint32_t declare_state(XmlInput *in, Reader *r, const char *id) {
+    const uint32_t state = xml_declare_state(in, id);
+    notes_name_state(in->ctx, &r->notes, state, id);
+    return state;
+}
+
 static void on_open(XmlInput *in, const char *name) {
     Reader *r = in->state;
     const char *parent = xml_ancestor(in, 1);
@@ -66,10 +84,12 @@ static void on_open(XmlInput *in, const char *name) {
     } else if (is(name, "state")) {
         const bool listed =
             r->section == ELSEWHERE && (is(parent, "automaton") || is(parent, "structure"));
-        r->state = listed ? xml_declare_state(in, xml_attribute(in, "id")) : NONE;
+        r->state = listed ? declare_state(in, r, xml_attribute(in, "id")) : NONE;
+        notes_name_state(in->ctx, &r->notes, r->state, xml_attribute(in, "name"));
+        r->name = quote("");
     } else if (is(parent, "state") && r->state != NONE) {
         if (is(name, "initial"))
-            (void)VEC_PUSH(in->ctx, nfa->initial, r->state);
+            add_initial(in, r, r->state);
         else if (is(name, "final"))
             nfa->label.at[r->state] = NFA_FINAL;
     } else if (is_move(name)) {
@@ -88,8 +108,6 @@ static void note_digits(Reader *r, Label label, size_t line) {
     }
     if (label.has_letters && !r->letter_line)
         r->letter_line = line;
-    if (label.typed && !r->typed_line)
-        r->typed_line = line;
 }
 
 static void close_move(const XmlInput *in, Reader *r) {
@@ -100,11 +118,14 @@ static void close_move(const XmlInput *in, Reader *r) {
         const Label label = add_label(in->ctx, &in->machine->nfa, r->from, text, r->to);
         if (!label.valid)
             xml_reject(in, r->label_line,
-                       "the label \"%.*s\" is not made of digits, so this automaton does not "
+                       "the label \"%s\" is not made of digits, so this automaton does not "
                        "describe a set of numbers; "
                        "several digits are written 0,1 or [0-9]",
-                       LONGEST_QUOTE, text);
+                       quote(text).text);
         note_digits(r, label, r->label_line);
+        if (label.departure != DEPARTS_NOT)
+            notes_add_arrow(
+                &r->notes, (OddArrow){r->from, r->to, r->label_line, label.departure, quote(text)});
     }
     mem_free(in->ctx, r->label);
     r->label = NULL;
@@ -119,21 +140,30 @@ static void close_in_move(XmlInput *in, Reader *r, const char *name, const char 
         r->to = xml_mention_state(in, text);
     } else if (is(name, "read") || is(name, "input")) {
         mem_free(in->ctx, r->label);
-        r->label = mem_string(in->ctx, text);
+        r->label = mem_string(in->ctx, in->text.count ? in->text.at : "");
         r->label_line = xml_line(in);
     } else if (is_move(name)) {
         close_move(in, r);
     }
 }
 
-static void list_state(XmlInput *in, const Reader *r, const char *id) {
+static void list_state(XmlInput *in, Reader *r, const char *id) {
     Nfa *nfa = &in->machine->nfa;
     const uint32_t state =
-        r->section == STATE_SET ? xml_declare_state(in, id) : xml_mention_state(in, id);
+        r->section == STATE_SET ? declare_state(in, r, id) : xml_mention_state(in, id);
+    if (r->section == STATE_SET)
+        notes_name_state(in->ctx, &r->notes, state, r->name.text);
     if (state != NONE && r->section == START_STATE)
-        (void)VEC_PUSH(in->ctx, nfa->initial, state);
+        add_initial(in, r, state);
     else if (state != NONE && r->section == FINAL_STATES)
         nfa->label.at[state] = NFA_FINAL;
+}
+
+static void keep_stamp(const XmlInput *in, Reader *r, const char *text) {
+    if (r->stamp || strncmp(text, "upc:", 4) != 0 || !strstr(text, "base "))
+        return;
+    r->stamp = mem_string(in->ctx, text);
+    r->stamp_line = xml_line(in);
 }
 
 static void on_close(XmlInput *in, const char *name, const char *text) {
@@ -148,40 +178,63 @@ static void on_close(XmlInput *in, const char *name, const char *text) {
         note_digits(r, (Label){.largest = digit_value(text[0])}, xml_line(in));
     else if (is(name, "id") && r->section > ALPHABET)
         list_state(in, r, text);
+    else if (is(name, "name"))
+        r->name = quote(text);
+    else if (is(xml_ancestor(in, 1), "note"))
+        keep_stamp(in, r, text);
 }
 
-/* "upc: base 16, lsd" */
-static uint32_t read_stamp(const XmlInput *in) {
-    const char *stated = in->stamp.count ? strstr(in->stamp.at, "base ") : NULL;
-    if (!stated)
-        return 0;
-    const unsigned long base = strtoul(stated + strlen("base "), NULL, 10);
+typedef struct Stamp {
+    uint32_t base; /* 0 if none is stated */
+    upc_order order;
+    size_t line;
+} Stamp;
+
+/* "upc: base NAME, ORDER". The name is as `base` takes it, and so may have commas of its own. */
+static Stamp read_stamp(const XmlInput *in, const char *text, size_t line) {
+    const char *name = text ? strstr(text, "base ") : NULL;
+    if (!name)
+        return (Stamp){0};
+    name += strlen("base ");
+    const char *lsd = strstr(name, "lsd");
+    const char *msd = strstr(name, "msd");
+    const unsigned long base = strtoul(name, NULL, 10);
     if (base < MIN_BASE || base > MAX_BASE)
-        xml_reject(in, in->stamp_line, "the base must be from 2 to 256");
-    in->machine->base_line = in->stamp_line;
-    in->machine->order = strstr(stated, "lsd") ? UPC_ORDER_LSD : UPC_ORDER_MSD;
-    return (uint32_t)base;
+        xml_reject(in, line, "the base must be from 2 to 256");
+    return (Stamp){(uint32_t)base, lsd && (!msd || lsd < msd) ? UPC_ORDER_LSD : UPC_ORDER_MSD,
+                   line};
+}
+
+/* The note is what JFLAP shows and keeps, so it goes before the comment. */
+static uint32_t read_stamps(const XmlInput *in, const Reader *r) {
+    const Stamp comment = read_stamp(in, in->stamp.at, in->stamp_line);
+    const Stamp stamp = r->stamp ? read_stamp(in, r->stamp, r->stamp_line) : comment;
+    if (comment.base && (comment.base != stamp.base || comment.order != stamp.order) && ok(in->ctx))
+        message_at(in->ctx, UPC_MESSAGE_WARNING, source_line(in->source, comment.line),
+                   "this comment is ignored, as the note on line %zu says otherwise", stamp.line);
+    in->machine->base_line = stamp.line;
+    in->machine->order = stamp.order;
+    return stamp.base;
 }
 
 static void finish(XmlInput *in) {
-    const Reader *r = in->state;
+    Reader *r = in->state;
     mem_free(in->ctx, r->label);
     if (!r->is_finite_automaton)
         xml_reject(in, in->root_line, "this JFLAP file holds no finite automaton");
-    const uint32_t stated = read_stamp(in);
+    const uint32_t stated = read_stamps(in, r);
     const uint32_t base = stated ? stated : in->machine->expected_base;
     if (r->letter_line && base <= DEFAULT_BASE)
-        xml_reject(in, r->letter_line,
-                   "this label has letters, so the automaton does not describe a set of numbers%s",
-                   base ? " in this base"
-                        : "; if they are digits above 9, give the base with --base");
+        xml_reject(
+            in, r->letter_line,
+            "this label has letters, so the automaton does not describe a set of numbers%s%s",
+            base ? " in this base" : "; if they are digits above 9, give the base with ",
+            base ? "" : setting_name(in->ctx, UPC_SETTING_BASE));
     if (base && r->largest >= base)
         xml_reject(in, r->largest_line, "%u is not a digit in base %u", r->largest, base);
     in->machine->nfa.letters = base ? base : MAX(r->largest + 1, MIN_BASE);
-    if (r->typed_line && ok(in->ctx))
-        message_at(in->ctx, UPC_MESSAGE_NOTE, source_line(in->source, r->typed_line),
-                   "labels such as this are read as they were meant: a list or range of digits, or "
-                   "the empty word; JFLAP itself takes them literally");
+    notes_close(in->ctx, &r->notes, in->source);
+    mem_free(in->ctx, r->stamp);
 }
 
 const XmlFormat JFLAP_FORMAT = {"structure", sizeof(Reader), on_open, on_close, finish};

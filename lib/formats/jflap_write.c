@@ -1,7 +1,8 @@
 /* JFLAP's version 7 layout. Nothing in it comes from outside, so nothing needs escaping. */
+#include "formats/jflap_label.h"
 #include "formats/write.h"
 
-enum { MARGIN = 80, COLUMN_WIDTH = 160, ROW_HEIGHT = 110, STAGGER = 45, LETTER_DIGITS = 36 };
+enum { MARGIN = 80, COLUMN_WIDTH = 160, ROW_HEIGHT = 110, STAGGER = 45 };
 
 /* A column holds the states at one distance from the initial state, which breadth-first numbers
  * keep together. Columns are staggered, so that an arrow seldom runs through a state. */
@@ -38,15 +39,22 @@ static void write_transition(Output *out, const Dfa *dfa, uint32_t from, uint32_
     put(out, "</read>\n\t\t</transition>\n");
 }
 
+/* JFLAP drops comments when it saves, but keeps notes. Release 1.0 reads only the comment. */
+static void put_stamp(Output *out, const char *before, Set set, const char *after) {
+    put_format(out, "%supc: base %s, %s%s", before, numeration_name(set.numeration).text,
+               order_name(set.order), after);
+}
+
 void write_jflap(Output *out, const Subject *subject) {
     const Dfa *dfa = subject->set.dfa;
-    put_format(out,
-               "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n"
-               "<!--upc: base %u, %s-->\n<structure>\n\t<type>fa</type>\n\t<automaton>\n",
-               dfa->letters, order_name(subject->set.order));
+    put(out, "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
+    put_stamp(out, "<!--", subject->set, "-->\n");
+    put(out, "<structure>\n\t<type>fa</type>\n\t<automaton>\n");
     write_states(out, subject);
     for (uint32_t q = 0; q < dfa->states && ok(out->ctx); q++)
         for (uint32_t a = 0; a < dfa->letters; a++)
             write_transition(out, dfa, q, a);
+    put_stamp(out, "\t\t<note>\n\t\t\t<text>", subject->set,
+              "</text>\n\t\t\t<x>10.0</x>\n\t\t\t<y>10.0</y>\n\t\t</note>\n");
     put(out, "\t</automaton>\n</structure>\n");
 }

@@ -16,10 +16,8 @@ typedef struct Machine {
     VEC(int64_t) outputs; /* of a Walnut file's states */
 } Machine;
 
-/* Whether the text is an automaton and not a specification. */
-bool is_machine(const Source *source);
-/* Free the machine even after a failure, which points into the source. */
-bool read_machine(Context *ctx, const Source *source, Machine *machine);
+typedef struct XmlFormat XmlFormat;
+
 void machine_free(Context *ctx, Machine *machine);
 
 bool is_walnut(const Source *source);

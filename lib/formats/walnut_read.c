@@ -51,25 +51,43 @@ static const char *skip_digits(const char *at) {
  */
 static const char *skip_numeration(const char *at) {
     const char *end = at;
-    if (strncmp(at, "msd_", 4) == 0 || strncmp(at, "lsd_", 4) == 0) {
-        while (digit_value(*end) != NONE || *end == '_')
-            end++;
-    } else if (*at == '{') {
+    if (*at == '{') {
         end += 1 + strspn(at + 1, "0123456789,+- \t");
-        end = *end == '}' ? end + 1 : at;
+        return *end == '}' ? end + 1 : at;
     }
+    while (digit_value(*end) != NONE || *end == '_')
+        end++;
     return end;
 }
 
-/* `{0, 1}` could start a specification, but not if two numbers follow. */
+static bool starts_with_order(const char *name) {
+    return (*name == 'm' || *name == 'l') && strncmp(name + 1, "sd", 2) == 0;
+}
+
+/* Whether a line `state output` starts here, and the next line, if any, is a state or a move. */
+static bool starts_states(const char *at) {
+    const char *output = skip_blanks(skip_digits(at));
+    output += *output == '-' || *output == '+';
+    const char *end = skip_blanks(skip_digits(output));
+    if (!is_digit(*at) || !is_digit(*output) || !ends_line(end))
+        return false;
+    const char *next = skip_empty(end);
+    return *next == '\0' || is_digit(*next) ||
+           (*next == '*' && strncmp(skip_blanks(next + 1), "->", 2) == 0);
+}
+
+/* A first line such as msd_2 settles it. But `{0, 1}`, and the short names `msd`, `msd2` and `2`,
+ * could start a specification, so there what follows does. */
 bool is_walnut(const Source *source) {
     const char *first = skip_empty(source->text);
     const char *at = first;
-    while (skip_numeration(at) != at)
-        at = skip_blanks(skip_numeration(at));
+    bool has_short_name = false;
+    for (; skip_numeration(at) != at; at = skip_blanks(skip_numeration(at)))
+        has_short_name |= *at != '{' && !(starts_with_order(at) && at[3] == '_');
     if (at == first || !ends_line(at))
         return false;
-    return *first != '{' || is_digit(*skip_empty(at));
+    return has_short_name ? starts_states(skip_empty(at))
+                          : *first != '{' || is_digit(*skip_empty(at));
 }
 
 static bool reject(const Reader *r, const char *at, const char *what) {
@@ -115,12 +133,17 @@ static bool read_header(Reader *r) {
         return reject(
             r, skip_blanks(end),
             "this automaton has several tracks, so it is a relation and not a set of numbers");
+    /* Walnut takes msd where a name has no order, and 2 where it has nothing else. */
+    const char *system = !starts_with_order(start) ? start : start + 3 + (start[3] == '_');
+    if (*start != '{')
+        r->machine->order = system > start && *start == 'l' ? UPC_ORDER_LSD : UPC_ORDER_MSD;
     uint64_t base = 0;
     if (*start == '{') {
         read_alphabet(r, &base);
-    } else if (is_digit(start[4]) && skip_digits(start + 4) == end) {
-        r->machine->order = *start == 'l' ? UPC_ORDER_LSD : UPC_ORDER_MSD;
-        r->at += 4;
+    } else if (system == end && end[-1] != '_') {
+        base = 2;
+    } else if (is_digit(*system) && skip_digits(system) == end) {
+        r->at = system;
         read_number(r, &base, "");
     } else {
         fail_at(r->ctx, UPC_ERROR_INPUT, span,

@@ -17,10 +17,11 @@ typedef struct Subject {
     bool ordered;     /* the order was asked for, and not just the cheap one */
     /* If not null, set.dfa is this automaton, which is not minimal. Not for C or .up. */
     const Construction *construction;
+    upc_format format;
+    const upc_write_options *options;
 } Subject;
 
-/* Refuses more than `most_arrows`, unless that is 0. */
-void write_dot(Output *out, const Subject *subject, uint32_t most_arrows);
+void write_dot(Output *out, const Subject *subject);
 void write_fsmxml(Output *out, const Subject *subject);
 void write_jflap(Output *out, const Subject *subject);
 void write_walnut(Output *out, const Subject *subject);

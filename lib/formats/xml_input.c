@@ -3,6 +3,8 @@
 #include <stdarg.h>
 #include <string.h>
 
+#include "support/repair.h"
+
 enum { CHUNK = 1 << 16, ATTRIBUTE_FIELDS = 5, LONGEST_QUOTE = 60 };
 
 static const char BLANKS[] = " \t\n\r";
@@ -34,9 +36,20 @@ static void append(Context *ctx, Bytes *bytes, const xmlChar *text, size_t lengt
 }
 
 static const char *trimmed(Bytes *bytes) {
-    while (bytes->count > 0 && strchr(BLANKS, bytes->at[bytes->count - 1]))
-        bytes->at[--bytes->count] = '\0';
-    return bytes->count > 0 ? bytes->at + strspn(bytes->at, BLANKS) : "";
+    size_t begin = 0;
+    size_t end = 0;
+    for (size_t i = 0; i < bytes->count;) {
+        const size_t blank = blank_length(bytes->at + i);
+        i += MAX(blank, 1);
+        if (!blank)
+            end = i;
+        else if (end == 0)
+            begin = i;
+    }
+    if (end == 0)
+        return "";
+    bytes->at[bytes->count = end] = '\0';
+    return bytes->at + begin;
 }
 
 /* libxml2 gives each attribute as its name, prefix, namespace, value and the value's end. */
@@ -80,9 +93,7 @@ uint32_t xml_declare_state(XmlInput *in, const char *id) {
 
 static void choose_format(XmlInput *in, const char *root) {
     in->root_line = xml_line(in);
-    const XmlFormat *format = strcmp(root, JFLAP_FORMAT.root) == 0    ? &JFLAP_FORMAT
-                              : strcmp(root, FSMXML_FORMAT.root) == 0 ? &FSMXML_FORMAT
-                                                                      : NULL;
+    const XmlFormat *format = in->choose(root);
     if (!format)
         xml_reject(
             in, in->root_line,
@@ -114,7 +125,10 @@ static void on_close(void *data, const xmlChar *name, const xmlChar *prefix, con
     if (!ok(in->ctx))
         return;
     in->path.count--;
-    in->format->close(in, (const char *)name, trimmed(&in->text));
+    in->trimmed.count = 0;
+    if (in->text.count > 0)
+        append(in->ctx, &in->trimmed, (const xmlChar *)in->text.at, in->text.count);
+    in->format->close(in, (const char *)name, trimmed(&in->trimmed));
     in->text.count = 0;
 }
 
@@ -142,7 +156,8 @@ static void on_entity(void *data, const xmlChar *name, int type, const xmlChar *
 }
 
 static void on_error(void *data, XML_ERROR_CONST xmlError *error) {
-    const XmlInput *in = data;
+    XmlInput *in = data;
+    in->malformed |= ok(in->ctx) && error->level == XML_ERR_FATAL;
     const char *message = error->message ? error->message : "";
     if (error->code == XML_ERR_NO_MEMORY)
         fail_out_of_memory(in->ctx);
@@ -175,7 +190,8 @@ static void check_ids(const XmlInput *in) {
             xml_reject(in, in->ids.at[i].undeclared_line, "no state has the id that is named here");
 }
 
-bool read_xml(Context *ctx, const Source *source, Machine *machine) {
+static bool parse(Context *ctx, const Source *source, XmlChooser *choose, Machine *machine,
+                  bool *malformed) {
     xmlSAXHandler handler = {.initialized = XML_SAX2_MAGIC,
                              .startElementNs = on_open,
                              .endElementNs = on_close,
@@ -184,14 +200,19 @@ bool read_xml(Context *ctx, const Source *source, Machine *machine) {
                              .comment = on_comment,
                              .entityDecl = on_entity,
                              .serror = on_error};
-    XmlInput in = {
-        .ctx = ctx, .source = source, .machine = machine, .id_numbers = interner_open(ctx, 0)};
+    XmlInput in = {.ctx = ctx,
+                   .source = source,
+                   .machine = machine,
+                   .choose = choose,
+                   .id_numbers = interner_open(ctx, 0)};
     const XmlLibrary *xml = &in.xml;
     if (!xml_library_open(ctx, &in.xml))
         return false;
     in.parser = xml->xmlCreatePushParserCtxt(&handler, &in, NULL, 0, NULL);
-    if (!in.parser)
+    if (!in.parser) {
+        xml_library_close(xml);
         return fail_out_of_memory(ctx);
+    }
     (void)xml->xmlCtxtUseOptions(in.parser, XML_PARSE_NONET);
     feed(&in);
     check_ids(&in);
@@ -201,12 +222,42 @@ bool read_xml(Context *ctx, const Source *source, Machine *machine) {
         xml_reject(&in, in.root_line, "this automaton has no initial state");
     xml->xmlFreeDoc(in.parser->myDoc);
     xml->xmlFreeParserCtxt(in.parser);
+    xml_library_close(xml);
+    *malformed = in.malformed;
     mem_free(ctx, in.state);
     VEC_FREE(ctx, in.stamp);
     VEC_FREE(ctx, in.path);
     VEC_FREE(ctx, in.text);
+    VEC_FREE(ctx, in.trimmed);
     VEC_FREE(ctx, in.value);
     VEC_FREE(ctx, in.ids);
     interner_close(&in.id_numbers);
     return ok(ctx);
+}
+
+/* XML is read as it stands. Only if that is not XML, perhaps for a word processor's quotes and
+ * spaces in its tags, is it tried with them repaired. If it is still not XML, the first error is
+ * reported. */
+bool read_xml(Context *ctx, const Source *source, XmlChooser *choose, Machine *machine) {
+    const Machine fresh = *machine;
+    bool malformed = false;
+    if (parse(ctx, source, choose, machine, &malformed) || !malformed ||
+        ctx->failure.status != UPC_ERROR_INPUT)
+        return ok(ctx);
+    const Failure first = ctx->failure;
+    ctx->failure = (Failure){.status = UPC_OK};
+    machine_free(ctx, machine);
+    *machine = fresh;
+    Source *repaired = source_from_text(ctx, source->name, source->text, source->length);
+    if (repaired)
+        repaired->length = repair_text(repaired->text, repaired->length);
+    const bool read = repaired && repaired->length < source->length &&
+                      parse(ctx, repaired, choose, machine, &malformed);
+    if (!read && (ok(ctx) || (ctx->failure.status == UPC_ERROR_INPUT && malformed)))
+        ctx->failure = first;
+    else if (!read && repaired && ctx->failure.where.source == repaired)
+        ctx->failure.where =
+            source_line(source, source_position(repaired, ctx->failure.where.begin).line);
+    source_free(ctx, repaired);
+    return read;
 }

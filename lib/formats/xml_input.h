@@ -12,14 +12,18 @@
 
 typedef struct XmlInput XmlInput;
 
-/* A format's handlers. Names have no namespace, and text is trimmed. */
-typedef struct XmlFormat {
+/* A format's handlers. Names have no namespace, and text is trimmed; `XmlInput.text` has it whole.
+ */
+struct XmlFormat {
     const char *root;
     size_t state_size; /* of `XmlInput.state`, which starts as zeros */
     void (*open)(XmlInput *in, const char *name);
     void (*close)(XmlInput *in, const char *name, const char *text);
     void (*finish)(XmlInput *in); /* called after a failure too */
-} XmlFormat;
+};
+
+/* The format with this root element, or null. */
+typedef const XmlFormat *XmlChooser(const char *root);
 
 extern const XmlFormat JFLAP_FORMAT, FSMXML_FORMAT;
 
@@ -33,7 +37,9 @@ struct XmlInput {
     Context *ctx;
     const Source *source;
     Machine *machine;
+    XmlChooser *choose;
     const XmlFormat *format;
+    bool malformed;
     void *state;
     Bytes stamp; /* the first comment that starts with "upc:" */
     size_t stamp_line, root_line;
@@ -43,12 +49,12 @@ struct XmlInput {
     VEC(const char *) path;
     const xmlChar **attributes;
     size_t attribute_count;
-    Bytes text, value;
+    Bytes text, trimmed, value;
     Interner id_numbers;
     VEC(XmlId) ids;
 };
 
-bool read_xml(Context *ctx, const Source *source, Machine *machine);
+bool read_xml(Context *ctx, const Source *source, XmlChooser *choose, Machine *machine);
 
 static inline bool is(const char *name, const char *wanted) {
     return strcmp(name, wanted) == 0;

@@ -16,6 +16,8 @@
 
 #define XML_FUNCTIONS(X)                                                                           \
     X(xmlInitParser)                                                                               \
+    X(__xmlStructuredError)                                                                        \
+    X(__xmlGenericError)                                                                           \
     X(xmlCreatePushParserCtxt)                                                                     \
     X(xmlCtxtUseOptions)                                                                           \
     X(xmlParseChunk)                                                                               \
@@ -37,9 +39,13 @@ typedef struct XmlLibrary {
 #define DECLARE(name) __typeof__(name) *name; /* NOLINT(bugprone-macro-parentheses) */
     XML_FUNCTIONS(DECLARE)
 #undef DECLARE
+    xmlStructuredErrorFunc own_error_handler; /* the program's, to be put back */
+    xmlGenericErrorFunc own_text_handler;
 } XmlLibrary;
 
-/* The library stays loaded, so there is nothing to close. */
+/* From an opening that succeeds until its closing, libxml2 prints nothing on this thread. It stays
+ * loaded. */
 bool xml_library_open(Context *ctx, XmlLibrary *library);
+void xml_library_close(const XmlLibrary *library);
 
 #endif

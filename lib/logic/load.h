@@ -2,7 +2,7 @@
 #ifndef UPC_LOGIC_LOAD_H
 #define UPC_LOGIC_LOAD_H
 
-#include "formats/read.h"
+#include "catalog/catalog.h"
 #include "numbers/set.h"
 #include "numeration/ranges.h"
 

@@ -272,6 +272,8 @@ class Limits(unittest.TestCase):
         for megabytes in [8, 10, 12, 16]:
             result = upc("-e", "n > 3^20000000", preexec_fn=limited(resource.RLIMIT_AS, megabytes << 20))
             self.assertEqual(result.returncode, 3, result.stderr)
+        result = upc("-e", "n > 3", "-T", "xml", preexec_fn=limited(resource.RLIMIT_AS, 6 << 20))
+        self.assertIn(result.returncode, [0, 3], result.stderr)
 
 
 if __name__ == "__main__":

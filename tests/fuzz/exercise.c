@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/read.h"
+#include "catalog/catalog.h"
 #include "support/output.h"
 
 enum { MOST_STATES = 400, MOST_BYTES = 1 << 21, LISTED = 5 };
