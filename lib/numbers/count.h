@@ -4,7 +4,7 @@
 
 #include "numbers/set.h"
 
-/* How many members are below `bound`, in one pass over its digits. */
+/* How many members are below `bound`. */
 bool count_below(Context *ctx, Set set, mpz_srcptr bound, mpz_ptr count);
 
 #endif

@@ -20,6 +20,10 @@ void flow_close(Flow *flow) {
     VEC_FREE(flow->ctx, flow->next.limbs);
 }
 
+void flow_restart(Flow *flow) {
+    flow->next.width = 1;
+}
+
 static void add_limbs(Flow *flow, uint64_t key, const uint64_t *limbs, size_t count) {
     Tally *next = &flow->next;
     if (!ok(flow->ctx))

@@ -20,6 +20,8 @@ typedef struct Flow {
 /* Keys are below `keys`. */
 bool flow_open(Context *ctx, size_t keys, Flow *flow);
 void flow_close(Flow *flow);
+/* Right after flow_advance(), lets the next counts start narrow again. */
+void flow_restart(Flow *flow);
 
 /* Adds one word to the next count of a key. */
 void flow_add_one(Flow *flow, uint64_t key);

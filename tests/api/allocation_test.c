@@ -59,6 +59,15 @@ static upc_status ask(const upc_set *set) {
     return status;
 }
 
+static upc_status count_far(const upc_set *set) {
+    char bound[3001] = "";
+    memset(bound, '5', sizeof bound - 1);
+    char *count = NULL;
+    const upc_status status = upc_set_count(set, bound, &count);
+    free(count);
+    return status;
+}
+
 static upc_status write_all(const upc_set *set) {
     upc_status status = UPC_OK;
     for (upc_format format = UPC_FORMAT_DOT; format <= UPC_FORMAT_C && status == UPC_OK; format++)
@@ -143,6 +152,11 @@ static void while_compiling(void) {
     fail_each_allocation((Scenario){"base 2; /1.{12}0.*/", UPC_ORDER_ANY, NULL}, UPC_OK);
 }
 
+static void while_counting(void) {
+    fail_each_allocation((Scenario){"/.*7.*/", UPC_ORDER_MSD, count_far}, UPC_OK);
+    fail_each_allocation((Scenario){"n < 10^3000", UPC_ORDER_LSD, count_far}, UPC_OK);
+}
+
 static void while_reading(void) {
     for (upc_order order = UPC_ORDER_LSD; order <= UPC_ORDER_MSD; order++) {
         fail_each_allocation(
@@ -173,5 +187,8 @@ static void while_writing_and_converting(void) {
         (Scenario){"base 4; n % 2 == 0 or n % 2^14 == 1", UPC_ORDER_LSD, write_formula}, UPC_OK);
 }
 
-const Test TESTS[] = {
-    TEST(while_compiling), TEST(while_reading), TEST(while_writing_and_converting), {0}};
+const Test TESTS[] = {TEST(while_compiling),
+                      TEST(while_counting),
+                      TEST(while_reading),
+                      TEST(while_writing_and_converting),
+                      {0}};
