@@ -14,6 +14,9 @@ FEWEST_RUNS = 5
 MOST_RUNS = 100
 SLOW_SECONDS = 1.0
 VERY_SLOW_SECONDS = 5.0
+BRIEF_SECONDS = 0.2
+BRIEF_RUNS = 3
+TIMED_OUT = 124  # the exit status of timeout(1)
 
 
 class BenchError(Exception):
@@ -29,6 +32,14 @@ class Measurement:
     seconds: float
     peak_bytes: int
     output: str
+
+
+@dataclass(frozen=True)
+class Attempt(Measurement):
+    """`status` is None if the time ran out."""
+
+    status: int | None
+    errors: str
 
 
 def run(
@@ -54,10 +65,10 @@ def run(
     return done
 
 
-def wall_times(command: Sequence[str], folder: Path, runs: int) -> list[float]:
+def wall_times(command: Sequence[str], folder: Path, runs: int, *more: str) -> list[float]:
     timings = folder / "timings.json"
     options = ["--shell=none", f"--runs={runs}", f"--export-json={timings}"]
-    run(["hyperfine", *options, shlex.join(command)], folder)
+    run(["hyperfine", *options, *more, shlex.join(command)], folder)
     return list(json.loads(timings.read_text())["results"][0]["times"])
 
 
@@ -77,3 +88,23 @@ def measure(command: Sequence[str], folder: Path) -> Measurement:
     else:
         times = [first, *wall_times(command, folder, 2 if first < VERY_SLOW_SECONDS else 1)]
     return Measurement(statistics.median_low(times), int(peak.read_text()) * 1024, output)
+
+
+def attempt(command: Sequence[str], folder: Path, limit: float) -> Attempt:
+    """Like measure(), for a command that may fail or not end. Only a brief one is run again."""
+    peak = folder / "peak.out"
+    watched = ["time", "--quiet", "--format=%M", f"--output={peak}", "timeout", str(limit)]
+    start = time.perf_counter()
+    done = subprocess.run(
+        [*watched, *command],
+        cwd=folder,
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    seconds = time.perf_counter() - start
+    status = None if done.returncode == TIMED_OUT else done.returncode
+    if status is not None and seconds < BRIEF_SECONDS:
+        seconds = statistics.median(wall_times(command, folder, BRIEF_RUNS, "--ignore-failure"))
+    return Attempt(seconds, int(peak.read_text()) * 1024, done.stdout, status, done.stderr)

@@ -9,12 +9,14 @@ from pathlib import Path
 
 sys.dont_write_bytecode = True  # keeps the source tree clean, so it precedes the imports below
 
+import everyday
 import peers
 import scaling
 from process import BenchError
+from trials import Examiner
 
 HERE = Path(__file__).resolve().parent
-PARTS = ["peers", "scaling", "generated"]
+PARTS = ["peers", "everyday", "scaling", "generated"]
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -41,6 +43,18 @@ def parse_arguments() -> argparse.Namespace:
         default=scaling.EXPONENTS[-1],
         help="scale up to this power of ten states",
     )
+    parser.add_argument(
+        "--limit",
+        type=float,
+        default=2,
+        metavar="SECONDS",
+        help="stop a run of an everyday question after this long (default: 2)",
+    )
+    parser.add_argument(
+        "--each",
+        action="store_true",
+        help="print each such run with its command; the files it names are kept by --inputs",
+    )
     arguments = parser.parse_intermixed_args()
     for part in arguments.parts:
         if part not in PARTS:
@@ -54,6 +68,9 @@ def run_part(part: str, arguments: argparse.Namespace, folder: Path) -> bool:
     upc = str(arguments.upc.resolve())
     if part == "peers":
         return peers.compare(upc, folder, arguments.only)
+    if part == "everyday":
+        examiner = Examiner(upc, folder, arguments.limit)
+        return everyday.survey(examiner, arguments.only, arguments.each)
     if part == "scaling":
         return scaling.study(upc, folder, arguments.only, arguments.largest, arguments.plot)
     command = [sys.executable, str(HERE / "generated" / "run.py"), upc, arguments.only]
