@@ -14,6 +14,7 @@ typedef struct Printer {
     Arena arena;
     uint32_t base;
     bool wrap;
+    const char *term;
 } Printer;
 
 /* Tries value = factor * root^exponent + offset, with a small factor and a small offset. */
@@ -81,7 +82,7 @@ static bool run_at(Runs runs, size_t index, mpz_ptr low, mpz_ptr high) {
 }
 
 static void put_term(const Printer *p, const Ranges *ranges, const char *relation) {
-    put(p->out, ranges_periodic(ranges) ? "n % " : "n");
+    put_format(p->out, "%s%s", p->term, ranges_periodic(ranges) ? " % " : "");
     if (ranges_periodic(ranges))
         put_number_enclosed(p->out, &ranges->modulus, p->base, true);
     put(p->out, relation);
@@ -131,7 +132,7 @@ static void put_atom(const Printer *p, Ranges ranges) {
     mpz_inits(low, high, NULL);
     const bool point = is_point(runs[0], low, high);
     if (ranges.count == 0) {
-        put(p->out, ranges.below ? "n >= 0" : "n < 0");
+        put_term(p, &ranges, ranges.below ? " >= 0" : " < 0");
     } else if (point || is_point(runs[1], low, high)) {
         put_term(p, &ranges, point ? " == " : " != ");
         put_constant(p->out, low, p->base);
@@ -145,6 +146,10 @@ static void put_atom(const Printer *p, Ranges ranges) {
         put_list(p, runs[negated], low, high);
     }
     mpz_clears(low, high, NULL);
+}
+
+void put_term_in(Output *out, const char *term, const Ranges *ranges, uint32_t base, bool wrap) {
+    put_atom(&(Printer){out, arena_open(out->ctx), base, wrap, term}, *ranges);
 }
 
 /* ---- Formulas ---- */
@@ -254,7 +259,7 @@ static void put_pieces(Printer *p, const Description *description) {
 }
 
 void put_formula(Output *out, const Description *description, uint32_t base, bool wrap) {
-    Printer printer = {out, arena_open(out->ctx), base, wrap};
+    Printer printer = {out, arena_open(out->ctx), base, wrap, "n"};
     if (description->flips.count > 0)
         put_flipped(&printer, &description->pieces[0].ranges, &description->flips);
     else
