@@ -18,10 +18,10 @@ static FileType type_at(size_t index) {
 }
 
 FileType type_by_name(const char *name) {
-    size_t i = 0;
-    while (type_at(i).info.name && strcasecmp(type_at(i).info.name, name) != 0)
-        i++;
-    return type_at(i);
+    FileType type = type_at(0);
+    for (size_t i = 1; type.info.name && strcasecmp(type.info.name, name) != 0; i++)
+        type = type_at(i);
+    return type;
 }
 
 static bool has_ending(FileType type, const char *ending) {

@@ -143,10 +143,10 @@ static void *compile_all_nested(void *unused) {
 static void nesting_within_the_limit_needs_no_large_stack(void) {
     pthread_attr_t attributes;
     pthread_t thread;
-    CU_ASSERT_FATAL(pthread_attr_init(&attributes) == 0 &&
-                    pthread_attr_setstacksize(&attributes, 128 << 10) == 0 &&
-                    pthread_create(&thread, &attributes, compile_all_nested, NULL) == 0);
-    CU_ASSERT_EQUAL(pthread_join(thread, NULL), 0);
+    CU_ASSERT(pthread_attr_init(&attributes) == 0 &&
+              pthread_attr_setstacksize(&attributes, 128 << 10) == 0 &&
+              pthread_create(&thread, &attributes, compile_all_nested, NULL) == 0 &&
+              pthread_join(thread, NULL) == 0);
     (void)pthread_attr_destroy(&attributes);
 }
 

@@ -3,7 +3,7 @@
 import re
 import unittest
 
-from support import SOURCE, run, temporary_folder, write
+from support import BUILD, SOURCE, run, temporary_folder, write
 
 OPTIONS = (SOURCE / "src/options.c").read_text()
 FILES = {"<files>"}
@@ -33,7 +33,7 @@ class CompletionTest(unittest.TestCase):
             self.assertEqual(complete(option, "--js") != {"--json"}, expected, option)
 
     def test_formats(self) -> None:
-        formats = set(re.findall(r'\{"(\w+)", "\.', OPTIONS))
+        formats = set(re.findall(r"--format F +(.*?) \(", run(BUILD / "upc", "--help"))[0].split())
         self.assertEqual(complete("-T", ""), formats)
         self.assertEqual(complete("--format", "="), formats)
         self.assertEqual(complete("--format", "=", "p"), {"png", "pdf"})

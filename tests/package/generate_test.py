@@ -83,7 +83,8 @@ class GenerateTest(Installed):
         return sorted(target for _, target in set(re.findall(r"Generating (\S+) for (\w+)", log)))
 
     def follow_changes(self, generator: str) -> None:
-        source = self.folder / f"source%2F for {generator}"
+        # CMake's own Makefiles cannot get over the removal of a file whose path has a %.
+        source = self.folder / f"source{'%2F' * (generator == 'Ninja')} for {generator}"
         build = self.folder / f"build%2F for {generator}"
         parts = source / "my specs/parts"
         write(source, PROJECT)
