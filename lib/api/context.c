@@ -22,8 +22,10 @@ void names_free(Context *ctx, Names *names) {
 }
 
 void upc_context_free(upc_context *context) {
-    if (context)
-        names_free(context, &context->inputs);
+    if (!context)
+        return;
+    names_free(context, &context->inputs);
+    numerations_free(context);
     free(context);
 }
 

@@ -106,7 +106,7 @@ upc_status upc_set_convert(const upc_set *set, unsigned base, upc_order order, u
     else if (target.order)
         dfa = convert(ctx, set_of(set), target);
     else
-        dfa = convert_base(ctx, set_of(set), target.numeration.digits, &target.order);
+        dfa = convert_base(ctx, set_of(set), target.numeration, &target.order);
     if (ctx->failure.too_large)
         failure_append(ctx, ", in base %u and %s; try %s %s", target.numeration.digits,
                        order_name(target.order), setting_name(ctx, UPC_SETTING_ORDER),

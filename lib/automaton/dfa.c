@@ -160,6 +160,12 @@ Dfa *dfa_canonical(Context *ctx, const Dfa *dfa) {
     return dfa && dfa->breadth_first ? dfa_share(dfa) : dfa_renumber(ctx, dfa, 0, NULL, 0);
 }
 
+bool dfa_same_table(const Dfa *left, const Dfa *right) {
+    return left->states == right->states && left->letters == right->letters &&
+           memcmp(left->label, right->label, left->states) == 0 &&
+           memcmp(left->next, right->next, dfa_cells(left) * sizeof *left->next) == 0;
+}
+
 bool dfa_is_sink(const Dfa *dfa, uint32_t state) {
     uint32_t q = state;
     for (uint32_t layer = 0; layer < dfa->layers; layer++) {

@@ -49,6 +49,9 @@ Dfa *dfa_renumber(Context *ctx, const Dfa *dfa, uint32_t initial, const uint32_t
 /* Numbered breadth-first: if `dfa` is minimal, the one table of its language. */
 Dfa *dfa_canonical(Context *ctx, const Dfa *dfa);
 
+/* For automata that are minimal and numbered breadth-first, whether they have one language. */
+bool dfa_same_table(const Dfa *left, const Dfa *right);
+
 static inline uint32_t row_bytes(uint32_t letters) {
     return letters * (uint32_t)sizeof(uint32_t);
 }

@@ -83,7 +83,7 @@ bool greatest_member(Context *ctx, Set set, mpz_ptr greatest) {
             digits[i] = (uint8_t)best_digit(set, height, NULL, q);
             q = dfa_row(set.dfa, q)[digits[i]];
         }
-        big_from_digits(greatest, digits, length, set.dfa->letters);
+        numeration_value(ctx, set.numeration, digits, length, greatest);
     }
     arena_close(&arena);
     return ok(ctx);

@@ -4,7 +4,8 @@
 
 #include "numbers/set.h"
 
-/* The greatest member of a finite set that is not empty. The automaton need not be minimal. */
+/* The greatest member of a finite set that is not empty, in a numeration that has no sign. The
+ * automaton need not be minimal. */
 bool greatest_member(Context *ctx, Set set, mpz_ptr greatest);
 
 #endif

@@ -2,7 +2,8 @@
  *
  * Read as written, a number is a member if its usual spelling is accepted, which for zero is "0".
  * Read padded, it is a member if any word of its value is. `words` is any automaton that reads in
- * the given order. */
+ * the given order. All words are taken for spellings: where some are not, only_spellings() removes
+ * them, and the numbers here are codes. */
 #ifndef UPC_NUMBERS_PADDING_H
 #define UPC_NUMBERS_PADDING_H
 

@@ -25,6 +25,15 @@ static inline Set with_dfa(Set set, const Dfa *dfa) {
     return set_in(dfa, notation_of(set));
 }
 
+/* The codes of the members: see numeration_encode(). */
+static inline Set set_of_codes(Set set) {
+    return set_in(set.dfa, notation_of_base(set.numeration.digits, set.order));
+}
+
+/* Of a set in a signed numeration: its members from 0 up, or the others negated, as a set in a
+ * numeration that has no sign. The automaton is returned too, for the caller to free. */
+Dfa *set_half(Context *ctx, Set set, bool negative, Set *half);
+
 /* False on failure too. */
 bool set_contains(Context *ctx, Set set, mpz_srcptr number);
 

@@ -1,286 +1,119 @@
-/* Numbers are visited length by length. While there are not many more of them than states, each
- * is simply run, from the state that its shorter part led to. After that the automaton is unrolled
- * into levels, level i being the states reached by i digits, and a length is searched from its top
- * digit down. A block of numbers that share their top digits is all members, none or mixed, and
- * only mixed blocks are entered. In msd a block is a state, whose flags say which it is. In lsd the
- * top digits come last, so a block is the set of states from which they lead to a final one. */
+/* Codes ascend with numbers, so a walk in any numeration is a walk in a base. But there the words
+ * that spell nothing lie among the non-members. So those are the members of a second automaton,
+ * which is built once trying one number after another has cost about as much. */
 #include "numbers/walk.h"
 
-#include "automaton/predecessors.h"
+#include "automaton/alphabet.h"
+#include "numbers/digit_walk.h"
+#include "numbers/relation.h"
 
-enum { HAS_MEMBER = 1, HAS_OTHER = 2, MIXED = 3, SCAN_SLACK = 64, SCAN_BATCH = 1 << 14 };
-
-/* A node is an index into `states`. */
-typedef struct Level {
-    uint32_t count;
-    uint32_t *states;
-    uint32_t *next;        /* to the next level's nodes, once it exists */
-    Predecessors previous; /* lsd */
-    uint8_t *flags;        /* msd */
-    uint32_t *block;       /* the nodes of the block that the search is in */
-    uint32_t block_size;
-    uint32_t digit; /* the next to try from that block */
-} Level;
+enum { STATES_PER_TRY = 4 };
 
 struct Walk {
     Context *ctx;
-    Arena arena;
-    const Dfa *dfa;
-    bool lsd;
-    bool bounded;
-    mpz_t bound;
-    size_t length, longest; /* in digits: of the numbers in hand, and below the bound */
-
-    bool scanning;
-    Indices scanned; /* the state after each number of length - 1 digits or fewer */
-    uint64_t cursor;
-
-    VEC(Level) levels;
-    uint32_t *node_of; /* NONE outside add_level() */
-    Digits digits;     /* the top digits chosen; empty between lengths */
-    mpz_t next, end;   /* what is left of the latest block */
-    bool block_member;
+    Set set;
+    Dfa *half, *others;
+    DigitWalk *codes[2]; /* of the non-members and of the members */
+    const DigitWalk *latest;
+    bool bounded, ended;
+    mpz_t next, bound, code_bound;
+    uint64_t tries; /* the cost of those so far */
 };
 
-/* ---- Short numbers ---- */
-
-/* Numbers below scanned.count * base can be run in one step. */
-static uint32_t scan_state(const Walk *w, uint64_t number) {
-    const uint64_t shorter = w->scanned.count;
-    const uint32_t base = w->dfa->letters;
-    return w->lsd ? dfa_row(w->dfa, w->scanned.at[number % shorter])[number / shorter]
-                  : dfa_row(w->dfa, w->scanned.at[number / base])[number % base];
-}
-
-static void scan_longer(Walk *w) {
-    const size_t count = w->scanned.count * w->dfa->letters;
-    w->scanning = count <= 2 * (size_t)w->dfa->states + SCAN_SLACK;
-    if (!w->scanning || !VEC_RESERVE(w->ctx, w->scanned, count - w->scanned.count)) {
-        VEC_FREE(w->ctx, w->scanned);
-        w->scanning = false;
-        return;
-    }
-    for (size_t number = count; number-- > 0;)
-        w->scanned.at[number] = scan_state(w, number);
-    w->scanned.count = count;
-    w->length++;
-}
-
-static bool scan(Walk *w, bool member, mpz_ptr found) {
-    while (w->scanning && w->length <= w->longest && ok(w->ctx)) {
-        const uint64_t end = MIN(w->scanned.count * w->dfa->letters, w->cursor + SCAN_BATCH);
-        const uint64_t start = w->cursor;
-        while (w->cursor < end && dfa_final(w->dfa, scan_state(w, w->cursor)) != member)
-            w->cursor++;
-        charge(w->ctx, 2 * (w->cursor - start));
-        if (w->cursor < end) {
-            mpz_set_ui(found, w->cursor++);
+static bool try_for_other(Walk *w) {
+    for (; !w->others && w->tries < w->set.dfa->states / STATES_PER_TRY && charge(w->ctx, 64);
+         mpz_add_ui(w->next, w->next, 1)) {
+        w->tries += 1 + 8 * mpz_size(w->next) * mpz_size(w->next);
+        w->latest = NULL;
+        if (!set_contains(w->ctx, w->set, w->next))
             return true;
-        }
-        if (end == w->scanned.count * w->dfa->letters)
-            scan_longer(w);
     }
     return false;
 }
 
-/* ---- Long numbers ---- */
-
-static bool push_level(Walk *w, const uint32_t *states, uint32_t count) {
-    const Level level = {.count = count,
-                         .states = arena_copy(&w->arena, states, count, sizeof *states),
-                         .flags = w->lsd ? NULL : NEW(&w->arena, uint8_t, count),
-                         .block = NEW(&w->arena, uint32_t, w->lsd ? count : 1)};
-    return ok(w->ctx) && VEC_PUSH(w->ctx, w->levels, level);
-}
-
-static bool add_level(Walk *w) {
-    const uint32_t base = w->dfa->letters;
-    const size_t index = w->levels.count - 1;
-    const Level last = w->levels.at[index];
-    const size_t moves = (size_t)last.count * base;
-    Arena scratch = arena_open(w->ctx);
-    uint32_t *next = NEW(&w->arena, uint32_t, moves);
-    uint32_t few[MAX_LETTERS];
-    uint32_t *states = moves <= COUNT_OF(few) ? few : NEW(&scratch, uint32_t, moves);
-    uint32_t count = 0;
-    for (size_t move = 0; charge(w->ctx, 4) && move < moves; move++) {
-        /* No number starts with 0, so in msd that move is left out by repeating another. */
-        const size_t digit = !w->lsd && index == 0 && move == 0 ? 1 : move % base;
-        const uint32_t target = dfa_row(w->dfa, last.states[move / base])[digit];
-        if (w->node_of[target] == NONE) {
-            w->node_of[target] = count;
-            states[count++] = target;
-        }
-        next[move] = w->node_of[target];
+static bool find_code(Walk *w, bool member, mpz_ptr code) {
+    if (!member && !w->others) {
+        w->others = relation_complement(w->ctx, set_as_relation(&w->set));
+        w->codes[0] = digit_walk_open(w->ctx, set_of_codes(with_dfa(w->set, w->others)),
+                                      w->bounded ? w->code_bound : NULL);
     }
-    for (uint32_t node = 0; node < count; node++)
-        w->node_of[states[node]] = NONE;
-    w->levels.at[index].next = next;
-    if (push_level(w, states, count) && w->lsd)
-        predecessors_of_table(&w->arena, next, last.count, count, base,
-                              &w->levels.at[index + 1].previous);
-    arena_close(&scratch);
-    return ok(w->ctx);
-}
-
-/* Flags each node by the verdicts that it leads to at this length. */
-static void flag_nodes(Walk *w) {
-    const uint32_t base = w->dfa->letters;
-    for (size_t i = w->length; i-- > 0;) {
-        const Level *level = &w->levels.at[i];
-        charge(w->ctx, (uint64_t)level->count * base);
-        for (uint32_t node = 0; node < level->count; node++) {
-            level->flags[node] = 0;
-            for (uint32_t a = 0; a < base; a++)
-                level->flags[node] |= level[1].flags[level->next[(size_t)node * base + a]];
-        }
-    }
-}
-
-/* The level from which the search chooses the digit at `depth`. */
-static Level *level_at(const Walk *w, size_t depth) {
-    return &w->levels.at[w->lsd ? w->length - depth : depth];
-}
-
-/* Starts on the next length, and returns its flags. */
-static unsigned begin_length(Walk *w) {
-    const uint32_t initial = 0;
-    w->length++;
-    if (!w->node_of && (w->node_of = NEW_NONE(&w->arena, w->dfa->states)))
-        push_level(w, &initial, 1);
-    while (ok(w->ctx) && w->levels.count <= w->length)
-        add_level(w);
-    if (!ok(w->ctx) || !VEC_RESERVE(w->ctx, w->digits, w->length))
-        return 0;
-    Level *last = &w->levels.at[w->length];
-    unsigned flags = 0;
-    last->block_size = 0;
-    for (uint32_t node = 0; node < last->count; node++) {
-        const bool final = dfa_final(w->dfa, last->states[node]);
-        flags |= final ? HAS_MEMBER : HAS_OTHER;
-        if (!w->lsd)
-            last->flags[node] = final ? HAS_MEMBER : HAS_OTHER;
-        else if (final)
-            last->block[last->block_size++] = node;
-    }
-    if (!w->lsd && flags == MIXED) {
-        flag_nodes(w);
-        w->levels.at[0].block[0] = 0;
-    }
-    level_at(w, 0)->digit = 1;
-    return flags;
-}
-
-/* Narrows the block of `level` by one digit into that of `inner`, and returns its flags. */
-static unsigned narrow(const Walk *w, const Level *level, uint32_t digit, Level *inner) {
-    const size_t base = w->dfa->letters;
-    inner->digit = 0;
-    if (!w->lsd) {
-        inner->block[0] = level->next[level->block[0] * base + digit];
-        return inner->flags[inner->block[0]];
-    }
-    inner->block_size = 0;
-    for (uint32_t i = 0; i < level->block_size; i++) {
-        const uint32_t *start = level->previous.start + level->block[i] * base + digit;
-        for (uint32_t move = start[0]; move < start[1]; move++)
-            inner->block[inner->block_size++] = level->previous.source[move];
-    }
-    charge(w->ctx, level->block_size);
-    return (inner->block_size > 0 ? HAS_MEMBER : 0U) |
-           (inner->block_size < inner->count ? HAS_OTHER : 0U);
-}
-
-/* The block is [low, high) times base^rest, where low is in w->next and high in w->end. */
-static void scale_block(Walk *w, size_t rest, mpz_ptr scratch) {
-    mpz_ui_pow_ui(scratch, w->dfa->letters, rest);
-    mpz_mul(w->next, w->next, scratch);
-    mpz_mul(w->end, w->end, scratch);
-}
-
-static bool find_block(Walk *w, unsigned wanted, mpz_ptr scratch) {
-    Digits *digits = &w->digits;
-    while (charge(w->ctx, 4)) {
-        if (digits->count == 0) {
-            if (w->length >= w->longest)
-                return false;
-            const unsigned flags = begin_length(w);
-            digits->count = flags == MIXED;
-            if (flags != wanted)
-                continue;
-            mpz_set_ui(w->next, 1);
-            mpz_set_ui(w->end, w->dfa->letters);
-            scale_block(w, w->length - 1, scratch);
-            return true;
-        }
-        Level *level = level_at(w, digits->count - 1);
-        if (level->digit == w->dfa->letters) {
-            digits->count--;
-            continue;
-        }
-        digits->at[digits->count - 1] = (uint8_t)level->digit;
-        const unsigned flags = narrow(w, level, level->digit++, level_at(w, digits->count));
-        if (flags == wanted) {
-            big_from_digits(w->next, digits->at, digits->count, w->dfa->letters);
-            mpz_add_ui(w->end, w->next, 1);
-            scale_block(w, w->length - digits->count, scratch);
-            return true;
-        }
-        digits->count += flags == MIXED;
-    }
-    return false;
+    if (w->latest != w->codes[member] &&
+        numeration_encode(w->ctx, w->set.numeration, w->next, code))
+        digit_walk_skip(w->codes[member], code);
+    w->latest = w->codes[member];
+    return ok(w->ctx) && digit_walk_find(w->codes[member], true, code);
 }
 
 bool walk_find(Walk *walk, bool member, mpz_ptr found) {
-    if (!walk)
+    if (!walk || walk->ended)
         return false;
-    if (!scan(walk, member, found)) {
-        const bool in_block = walk->block_member == member && mpz_cmp(walk->next, walk->end) < 0;
-        if (walk->scanning ||
-            (!in_block && !find_block(walk, member ? HAS_MEMBER : HAS_OTHER, found)))
-            return false;
-        walk->block_member = member;
+    if (numeration_base(walk->set.numeration))
+        return digit_walk_find(walk->codes[1], member, found);
+    if (!member && try_for_other(walk))
         mpz_set(found, walk->next);
-        mpz_add_ui(walk->next, walk->next, 1);
-    }
-    return charge(walk->ctx, 8) && (!walk->bounded || mpz_cmp(found, walk->bound) < 0);
+    else
+        walk->ended = !find_code(walk, member, found) ||
+                      !numeration_decode(walk->ctx, walk->set.numeration, found, found);
+    mpz_add_ui(walk->next, found, 1);
+    walk->ended |= !ok(walk->ctx) || (walk->bounded && mpz_cmp(found, walk->bound) >= 0);
+    return !walk->ended;
 }
 
 Walk *walk_open(Context *ctx, Set set, mpz_srcptr bound) {
     Walk *walk = set.dfa ? mem_new(ctx, 1, sizeof *walk) : NULL;
     if (!walk)
         return NULL;
-    *walk = (Walk){.ctx = ctx,
-                   .arena = arena_open(ctx),
-                   .dfa = set.dfa,
-                   .lsd = set.order == UPC_ORDER_LSD,
-                   .bounded = bound != NULL,
-                   .length = 1,
-                   .longest = SIZE_MAX,
-                   .scanning = true};
-    mpz_inits(walk->bound, walk->next, walk->end, NULL);
-    if (bound && big_to_digits(ctx, bound, set.dfa->letters, &walk->digits)) {
+    *walk = (Walk){.ctx = ctx, .set = set, .bounded = bound != NULL};
+    mpz_inits(walk->next, walk->bound, walk->code_bound, NULL);
+    if (numeration_signed(set.numeration))
+        walk->half = set_half(ctx, set, false, &walk->set);
+    if (bound) {
         mpz_set(walk->bound, bound);
-        walk->longest = walk->digits.count;
-        walk->digits.count = 0;
+        numeration_encode(ctx, walk->set.numeration, bound, walk->code_bound);
     }
-    (void)VEC_PUSH(ctx, walk->scanned, 0);
+    walk->codes[1] = digit_walk_open(ctx, set_of_codes(walk->set), bound ? walk->code_bound : NULL);
+    walk->latest = walk->codes[1];
+    walk->ended = !ok(ctx);
     return walk;
 }
 
 void walk_close(Walk *walk) {
     if (!walk)
         return;
-    mpz_clears(walk->bound, walk->next, walk->end, NULL);
-    VEC_FREE(walk->ctx, walk->scanned);
-    VEC_FREE(walk->ctx, walk->levels);
-    VEC_FREE(walk->ctx, walk->digits);
-    arena_close(&walk->arena);
+    mpz_clears(walk->next, walk->bound, walk->code_bound, NULL);
+    digit_walk_close(walk->codes[0]);
+    digit_walk_close(walk->codes[1]);
+    dfa_free(walk->ctx, walk->half);
+    dfa_free(walk->ctx, walk->others);
     mem_free(walk->ctx, walk);
 }
 
+bool first_of_halves(const bool *found, mpz_ptr natural, mpz_srcptr negated) {
+    if (found[1] && (!found[0] || mpz_cmp(negated, natural) <= 0))
+        mpz_neg(natural, negated);
+    return found[0] || found[1];
+}
+
+static bool least_of_signed(Context *ctx, Set set, mpz_ptr least) {
+    mpz_t negated;
+    mpz_init(negated);
+    bool found[2];
+    for (unsigned side = 0; side < 2; side++) {
+        Set half;
+        Dfa *dfa = set_half(ctx, set, side, &half);
+        found[side] = least_member(ctx, half, side ? negated : least);
+        dfa_free(ctx, dfa);
+    }
+    const bool any = first_of_halves(found, least, negated);
+    mpz_clear(negated);
+    return any && ok(ctx);
+}
+
 bool least_member(Context *ctx, Set set, mpz_ptr least) {
-    if (!set.dfa || (dfa_is_constant(set.dfa) && !dfa_final(set.dfa, 0)))
+    if (!set.dfa || dfa_is_empty(set.dfa))
         return false;
+    if (numeration_signed(set.numeration))
+        return least_of_signed(ctx, set, least);
     Walk *walk = walk_open(ctx, set, NULL);
     const bool found = walk_find(walk, true, least);
     walk_close(walk);

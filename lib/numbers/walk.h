@@ -7,8 +7,8 @@
 
 typedef struct Walk Walk;
 
-/* Over the numbers below `bound`, or with a null bound over all. The set is borrowed, and its
- * automaton need not be minimal. */
+/* Over the natural numbers below `bound`, or with a null bound over all. The set is borrowed, and
+ * its automaton need not be minimal. */
 Walk *walk_open(Context *ctx, Set set, mpz_srcptr bound);
 void walk_close(Walk *walk);
 
@@ -16,8 +16,11 @@ void walk_close(Walk *walk);
  * bound. Without a bound there must be one. */
 bool walk_find(Walk *walk, bool member, mpz_ptr found);
 
-/* False if the set is empty. */
+/* In the order 0, -1, 1, -2, 2. False if the set is empty. */
 bool least_member(Context *ctx, Set set, mpz_ptr least);
+
+/* Leaves in `natural` the first in that order of a number from each half, if either was found. */
+bool first_of_halves(const bool *found, mpz_ptr natural, mpz_srcptr negated);
 
 /* The set below `bound` as ranges, with `bound` as their period if `periodic`. Declines if they
  * have more than `most` cuts. `members`, if not null, is how many lie below the bound, which saves

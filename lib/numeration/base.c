@@ -9,8 +9,18 @@ static Dfa *base_ranges(Context *ctx, Notation notation, const Ranges *ranges) {
                                    : intervals_dfa(ctx, notation, ranges);
 }
 
-const Family BASE_FAMILY = {.ranges = base_ranges, .linear = carries_dfa};
+static bool base_spell(Context *ctx, Numeration numeration, mpz_srcptr value, Digits *digits) {
+    return big_to_digits(ctx, value, numeration.digits, digits);
+}
+
+static bool base_value(Context *ctx, Numeration numeration, const uint8_t *digits, size_t count,
+                       mpz_ptr value) {
+    big_from_digits(value, digits, count, numeration.digits);
+    return ok(ctx);
+}
+
+static const Family BASE = {base_spell, base_value, base_ranges, carries_dfa};
 
 Numeration numeration_of_base(uint32_t base) {
-    return (Numeration){&BASE_FAMILY, base, NULL};
+    return (Numeration){&BASE, base, NULL};
 }

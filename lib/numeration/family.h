@@ -5,14 +5,14 @@
 #include "numeration/numeration.h"
 
 struct Family {
-    /* Null where every word is a spelling. */
-    Dfa *(*spellings)(Context *ctx, Notation notation);
+    bool (*spell)(Context *ctx, Numeration numeration, mpz_srcptr value, Digits *digits);
+    bool (*value)(Context *ctx, Numeration numeration, const uint8_t *digits, size_t count,
+                  mpz_ptr value);
     /* For ranges that have their least period, if any. */
     Dfa *(*ranges)(Context *ctx, Notation notation, const Ranges *ranges);
-    /* One track for each variable. The cost may grow with the value of the constant. */
+    /* One track for each variable. The coefficients fit a machine word, and the constant is not
+     * much larger. */
     Dfa *(*linear)(Context *ctx, Notation notation, const Linear *atom);
 };
-
-extern const Family BASE_FAMILY;
 
 #endif

@@ -1,29 +1,87 @@
 #include "numeration/family.h"
 
-#include <inttypes.h>
+#include <string.h>
+
+#include "automaton/product.h"
+#include "numeration/system.h"
 
 uint32_t numeration_base(Numeration numeration) {
-    return numeration.family == &BASE_FAMILY ? numeration.digits : 0;
+    return numeration.system ? 0 : numeration.digits;
 }
 
-bool numeration_equal(Numeration left, Numeration right) {
-    return left.family == right.family && left.digits == right.digits && left.data == right.data;
+int numeration_radix(Numeration numeration) {
+    return numeration.system ? numeration.system->radix : (int)numeration.digits;
 }
 
 bool numeration_signed(Numeration numeration) {
-    (void)numeration;
-    return false;
+    return numeration.system && numeration.system->halves;
+}
+
+/* The spellings and their order determine the values. */
+bool numeration_equal(Numeration left, Numeration right) {
+    if (!left.system || !right.system || left.system == right.system)
+        return left.system == right.system && left.digits == right.digits;
+    return numeration_signed(left) == numeration_signed(right) &&
+           dfa_same_table(left.system->msd, right.system->msd);
 }
 
 NumerationName numeration_name(Numeration numeration) {
     NumerationName name;
-    (void)snprintf(name.text, sizeof name.text, "%" PRIu32, numeration.digits);
+    if (numeration.system)
+        (void)snprintf(name.text, sizeof name.text, "%s", numeration.system->name);
+    else
+        (void)snprintf(name.text, sizeof name.text, "%u", numeration.digits);
     return name;
 }
 
+bool numeration_spell(Context *ctx, Numeration numeration, mpz_srcptr value, Digits *digits) {
+    return numeration.family->spell(ctx, numeration, value, digits);
+}
+
+bool numeration_value(Context *ctx, Numeration numeration, const uint8_t *digits, size_t count,
+                      mpz_ptr value) {
+    return numeration.family->value(ctx, numeration, digits, count, value);
+}
+
+static bool respell(Context *ctx, Numeration from, Numeration to, mpz_srcptr number,
+                    mpz_ptr result) {
+    if (from.system == to.system) {
+        mpz_set(result, number);
+        return ok(ctx);
+    }
+    Digits digits = {0};
+    if (numeration_spell(ctx, from, number, &digits)) {
+        digits_reverse(digits.at, digits.count);
+        numeration_value(ctx, to, digits.at, digits.count, result);
+    }
+    VEC_FREE(ctx, digits);
+    return ok(ctx);
+}
+
+bool numeration_encode(Context *ctx, Numeration numeration, mpz_srcptr value, mpz_ptr code) {
+    return respell(ctx, numeration, numeration_of_base(numeration.digits), value, code);
+}
+
+bool numeration_decode(Context *ctx, Numeration numeration, mpz_srcptr code, mpz_ptr value) {
+    return respell(ctx, numeration_of_base(numeration.digits), numeration, code, value);
+}
+
+/* A copy, as sharing would write to what both lanes of a race may be reading. */
 Dfa *spellings_dfa(Context *ctx, Notation notation) {
-    const Family *family = notation.numeration.family;
-    return family->spellings ? family->spellings(ctx, notation) : NULL;
+    const System *system = notation.numeration.system;
+    if (!system || dfa_is_constant(system->msd))
+        return NULL;
+    Dfa *copy = dfa_copy(ctx, notation.order == UPC_ORDER_LSD ? system->lsd : system->msd);
+    if (copy)
+        copy->breadth_first = true;
+    return copy;
+}
+
+Dfa *only_spellings(Context *ctx, Notation notation, Dfa *words) {
+    Dfa *spellings = spellings_dfa(ctx, notation);
+    if (spellings)
+        dfa_combine(ctx, &words, CONNECTIVE_AND, spellings);
+    return dfa_checked(ctx, words);
 }
 
 Dfa *ranges_dfa(Context *ctx, Notation notation, const Ranges *ranges) {

@@ -41,9 +41,8 @@ static void fill_msd(Dfa *dfa, const Digits *least) {
     dfa->next[0] = 0;
 }
 
-Dfa *threshold_dfa(Context *ctx, Notation notation, mpz_srcptr least) {
-    if (mpz_sgn(least) <= 0)
-        return dfa_constant(ctx, notation.numeration.digits, true);
+/* The paper's D_m, with equal subtrees shared. The threshold is positive. */
+static Dfa *at_least(Context *ctx, Notation notation, mpz_srcptr least) {
     Digits digits = {0};
     big_to_digits(ctx, least, notation.numeration.digits, &digits);
     Dfa *dfa = dfa_new(ctx, 2 * digits.count + 2, notation.numeration.digits);
@@ -67,7 +66,7 @@ Dfa *intervals_dfa(Context *ctx, Notation notation, const Ranges *ranges) {
         const Big *cut = &natural.cuts[i];
         mpz_add_ui(x, cut, NARROW);
         if (i + 1 == natural.count || mpz_cmp(cut + 1, x) > 0) {
-            fold_add(ctx, &fold, threshold_dfa(ctx, notation, cut));
+            fold_add(ctx, &fold, at_least(ctx, notation, cut));
             continue;
         }
         for (mpz_set(x, cut); mpz_cmp(x, cut + 1) < 0; mpz_add_ui(x, x, 1))
@@ -83,10 +82,18 @@ Dfa *intervals_dfa(Context *ctx, Notation notation, const Ranges *ranges) {
     return dfa;
 }
 
+Dfa *threshold_dfa(Context *ctx, Notation notation, mpz_srcptr least) {
+    Arena arena = arena_open(ctx);
+    const Ranges above = ranges_interval(&arena, least, NULL);
+    Dfa *dfa = ranges_dfa(ctx, notation, &above);
+    arena_close(&arena);
+    return dfa;
+}
+
 Dfa *point_dfa(Context *ctx, Notation notation, mpz_srcptr number) {
     Arena arena = arena_open(ctx);
     const Ranges point = ranges_point(&arena, number);
-    Dfa *dfa = intervals_dfa(ctx, notation, &point);
+    Dfa *dfa = ranges_dfa(ctx, notation, &point);
     arena_close(&arena);
     return dfa;
 }

@@ -5,11 +5,11 @@
 #include "numeration/numeration.h"
 #include "numeration/ranges.h"
 
-/* The n >= least: the paper's D_m, with equal subtrees shared. */
+/* The n >= least. */
 Dfa *threshold_dfa(Context *ctx, Notation notation, mpz_srcptr least);
-/* One natural number. */
+/* One number. */
 Dfa *point_dfa(Context *ctx, Notation notation, mpz_srcptr number);
-/* The naturals in a set that has no period. */
+/* In an integer base: the naturals in a set that has no period. */
 Dfa *intervals_dfa(Context *ctx, Notation notation, const Ranges *ranges);
 
 #endif

@@ -1,12 +1,15 @@
-/* The same set in another order or base. */
+/* The same set in another order or numeration. */
 #ifndef UPC_PERIODIC_CONVERT_H
 #define UPC_PERIODIC_CONVERT_H
 
 #include "numbers/set.h"
 
-/* Fails with UPC_ERROR_INPUT if the set has no automaton in that base. */
+/* For numerations that have no sign: whether sets that are not periodic can be converted too. */
+bool always_convertible(Numeration from, Numeration to);
+
+/* Fails with UPC_ERROR_INPUT if the set cannot be converted. */
 Dfa *convert(Context *ctx, Set set, Notation target);
 /* The same in whichever order is cheaper, which is stored. */
-Dfa *convert_base(Context *ctx, Set set, uint32_t base, upc_order *order);
+Dfa *convert_base(Context *ctx, Set set, Numeration target, upc_order *order);
 
 #endif

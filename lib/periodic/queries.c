@@ -50,11 +50,38 @@ static void visit_periodic(Visit *v, Set set, const Verdict *verdict) {
     arena_close(&arena);
 }
 
+/* In the order 0, -1, 1, -2, 2. */
+static void visit_halves(Visit *v, const Verdict *halves) {
+    Walk *walks[2];
+    mpz_t next[2];
+    bool found[2];
+    for (unsigned side = 0; side < 2; side++) {
+        const Verdict *half = &halves[side];
+        walks[side] = walk_open(v->ctx, half->set, verdict_finite(half) ? &half->threshold : NULL);
+        mpz_init(next[side]);
+        found[side] = walk_find(walks[side], true, next[side]);
+    }
+    for (mpz_set(v->number, next[0]);
+         first_of_halves(found, v->number, next[1]) && ok(v->ctx) && v->visitor(v->data, v->number);
+         mpz_set(v->number, next[0])) {
+        const bool side = mpz_sgn(v->number) < 0;
+        found[side] = walk_find(walks[side], true, next[side]);
+    }
+    for (unsigned side = 0; side < 2; side++) {
+        walk_close(walks[side]);
+        mpz_clear(next[side]);
+    }
+}
+
 bool visit_list(Context *ctx, Set set, const Verdict *verdict, upc_list list,
                 NumberVisitor *visitor, void *data) {
+    if (verdict->halves && list != UPC_LIST_MEMBERS)
+        return visit_list(ctx, verdict->halves->set, verdict->halves, list, visitor, data);
     Visit v = {.ctx = ctx, .visitor = visitor, .data = data};
     mpz_init(v.number);
-    if (list == UPC_LIST_RESIDUES)
+    if (verdict->halves)
+        visit_halves(&v, verdict->halves);
+    else if (list == UPC_LIST_RESIDUES)
         visit_below(&v, with_dfa(set, verdict->pure), &verdict->period, &verdict->residue_count);
     else if (list == UPC_LIST_EXCEPTIONS)
         visit_below(&v, with_dfa(set, verdict->exceptions), &verdict->threshold, NULL);
@@ -68,17 +95,38 @@ bool visit_list(Context *ctx, Set set, const Verdict *verdict, upc_list list,
     return ok(ctx);
 }
 
+static bool count_codes(Context *ctx, Set set, mpz_srcptr bound, mpz_ptr count) {
+    mpz_t code;
+    mpz_init(code);
+    if (numeration_encode(ctx, set.numeration, bound, code))
+        count_below(ctx, set_of_codes(set), code, count);
+    mpz_clear(code);
+    return ok(ctx);
+}
+
+static bool count_halves(Context *ctx, const Verdict *halves, mpz_srcptr bound, mpz_ptr count) {
+    mpz_t negative;
+    mpz_init(negative);
+    if (count_members(ctx, halves[0].set, &halves[0], bound, count) &&
+        count_members(ctx, halves[1].set, &halves[1], bound, negative))
+        mpz_add(count, count, negative);
+    mpz_clear(negative);
+    return ok(ctx);
+}
+
 /* Whole periods past the threshold are counted by multiplying. */
 bool count_members(Context *ctx, Set set, const Verdict *verdict, mpz_srcptr bound, mpz_ptr count) {
+    if (verdict->halves)
+        return count_halves(ctx, verdict->halves, bound, count);
     if (!verdict->periodic || mpz_cmp(bound, &verdict->threshold) <= 0)
-        return count_below(ctx, set, bound, count);
+        return count_codes(ctx, set, bound, count);
     mpz_t periods;
     mpz_t rest;
     mpz_inits(periods, rest, NULL);
     mpz_sub(rest, bound, &verdict->threshold);
     mpz_fdiv_qr(periods, rest, rest, &verdict->period);
     mpz_add(rest, rest, &verdict->threshold);
-    count_below(ctx, set, rest, count);
+    count_codes(ctx, set, rest, count);
     mpz_addmul(count, periods, &verdict->residue_count);
     mpz_clears(periods, rest, NULL);
     return ok(ctx);

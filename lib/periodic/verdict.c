@@ -3,6 +3,9 @@
 #include <inttypes.h>
 
 #include "numbers/greatest.h"
+#include "periodic/by_formula.h"
+#include "periodic/by_sample.h"
+#include "periodic/candidate.h"
 #include "periodic/exceptions.h"
 #include "periodic/pure.h"
 #include "support/message.h"
@@ -36,30 +39,26 @@ static bool explain_lsd(Verdict *verdict, const UpAnalysis *analysis) {
 }
 
 static bool explain_msd(Verdict *verdict, const MsdAnalysis *analysis) {
-    enum { SIZE = 400 };
-    char *reason = NEW(&verdict->arena, char, SIZE);
-    if (!reason)
-        return false;
     if (analysis->breaks == 1)
-        (void)snprintf(reason, SIZE,
-                       "Going by its circuits of zeros, the automaton of a periodic set would know "
-                       "each number modulo %" PRIu32 ". But numbers with different remainders lead "
-                       "to this state.",
-                       analysis->modulus);
+        verdict_explain(
+            verdict,
+            "Going by its circuits of zeros, the automaton of a periodic set would know "
+            "each number modulo %" PRIu32 ". But numbers with different remainders lead "
+            "to this state.",
+            analysis->modulus);
     else if (analysis->modulus == 1)
-        (void)snprintf(reason, SIZE,
-                       "Going by its circuits of zeros, a period could only divide a power of the "
-                       "base, so that the last few digits would decide. But digit strings of every "
-                       "length keep these two states apart.");
+        verdict_explain(
+            verdict, "Going by its circuits of zeros, a period could only divide a power of the "
+                     "base, so that the last few digits would decide. But digit strings of every "
+                     "length keep these two states apart.");
     else
-        (void)snprintf(reason, SIZE,
-                       "Numbers with one remainder modulo %" PRIu32
-                       " lead to these two states. For "
-                       "a periodic set, enough further digits would always bring the two together, "
-                       "but digit strings of every length keep them apart.",
-                       analysis->modulus);
+        verdict_explain(
+            verdict,
+            "Numbers with one remainder modulo %" PRIu32 " lead to these two states. For "
+            "a periodic set, enough further digits would always bring the two together, "
+            "but digit strings of every length keep them apart.",
+            analysis->modulus);
     verdict->condition = analysis->breaks == 1 ? "MSD-1" : "MSD-2";
-    verdict->reason = reason;
     for (unsigned i = 0; i < analysis->breaks; i++)
         (void)VEC_PUSH(verdict->arena.ctx, verdict->fault_states, analysis->fault[i]);
     return ok(verdict->arena.ctx);
@@ -90,13 +89,6 @@ static void analysis_close(Analysis *analysis) {
 
 static bool meets_criterion(const Analysis *analysis) {
     return (is_lsd(analysis) ? analysis->lsd.breaks : analysis->msd.breaks) == 0;
-}
-
-bool is_periodic(Context *ctx, Set set) {
-    Analysis analysis;
-    const bool periodic = analyse(ctx, set, &analysis) && meets_criterion(&analysis);
-    analysis_close(&analysis);
-    return periodic;
 }
 
 static void measure(Context *ctx, const Analysis *analysis, Verdict *verdict) {
@@ -135,8 +127,7 @@ static void find_parameters(Context *ctx, Analysis *analysis, Verdict *verdict) 
         measure(ctx, analysis, verdict);
 }
 
-bool decide(Context *ctx, Set set, Verdict *verdict) {
-    *verdict = (Verdict){.arena = arena_open(ctx)};
+static void decide_in_base(Context *ctx, Set set, Verdict *verdict) {
     double since = seconds_now();
     Analysis analysis;
     if (analyse(ctx, set, &analysis)) {
@@ -152,11 +143,72 @@ bool decide(Context *ctx, Set set, Verdict *verdict) {
         message_step(ctx, verdict->periodic ? "parameters" : "reason", set.dfa->states, since);
     }
     analysis_close(&analysis);
+}
+
+/* A half's states are those of no file, so its reason can name none. */
+static void explain_half(Verdict *verdict, bool negative) {
+    const Verdict *half = &verdict->halves[negative];
+    const char *which = negative ? "Its negative members" : "Its members from 0 up";
+    const uint32_t base = numeration_base(half->set.numeration);
+    verdict->condition = half->condition;
+    if (base)
+        verdict_explain(verdict,
+                        "%s are not periodic: written in base %" PRIu32 ", with no sign, they have "
+                        "an automaton that keeps track of something other than a remainder.",
+                        which, base);
+    else
+        verdict_explain(verdict, "%s are not periodic. %s", which, half->reason);
+}
+
+static void decide_halves(Context *ctx, Set set, Verdict *verdict) {
+    Verdict *halves = verdict->halves = NEW_ZEROED(&verdict->arena, Verdict, 2);
+    for (unsigned side = 0; halves && side < 2; side++) {
+        Set half;
+        Dfa *dfa = set_half(ctx, set, side, &half);
+        decide(ctx, half, &halves[side]);
+        halves[side].half = dfa;
+    }
+    if (!halves || !ok(ctx))
+        return;
+    verdict->periodic = halves[0].periodic && halves[1].periodic;
+    verdict->period = halves->period;
+    verdict->threshold = halves->threshold;
+    verdict->residue_count = halves->residue_count;
+    if (!verdict->periodic)
+        explain_half(verdict, halves[0].periodic);
+}
+
+bool decide(Context *ctx, Set set, Verdict *verdict) {
+    *verdict = (Verdict){.arena = arena_open(ctx), .set = set};
+    if (!set.dfa)
+        return false;
+    if (numeration_base(set.numeration))
+        decide_in_base(ctx, set, verdict);
+    else if (numeration_signed(set.numeration))
+        decide_halves(ctx, set, verdict);
+    else if (!decide_by_sample(ctx, verdict))
+        decide_by_formula(ctx, verdict);
     return ok(ctx);
+}
+
+bool is_periodic(Context *ctx, Set set) {
+    if (!numeration_base(set.numeration)) {
+        Verdict verdict;
+        const bool periodic = decide(ctx, set, &verdict) && verdict.periodic;
+        verdict_close(&verdict);
+        return periodic;
+    }
+    Analysis analysis;
+    const bool periodic = analyse(ctx, set, &analysis) && meets_criterion(&analysis);
+    analysis_close(&analysis);
+    return periodic;
 }
 
 void verdict_close(Verdict *verdict) {
     Context *ctx = verdict->arena.ctx;
+    for (unsigned side = 0; verdict->halves && side < 2; side++)
+        verdict_close(&verdict->halves[side]);
+    dfa_free(ctx, verdict->half);
     dfa_free(ctx, verdict->pure);
     dfa_free(ctx, verdict->exceptions);
     VEC_FREE(ctx, verdict->fault_states);

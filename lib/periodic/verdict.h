@@ -7,6 +7,12 @@
 typedef struct Verdict {
     Arena arena;
     bool periodic;
+    Set set; /* what it is about; borrowed, but for a half */
+
+    /* In a signed numeration: the verdicts on the two halves that set_half() gives. The set is
+     * periodic if both are. Its numbers are those of the first, and it has no automata. */
+    struct Verdict *halves;
+    Dfa *half;
 
     /* If it is. Both automata read in the set's order. */
     Big period, threshold, residue_count; /* the least period and threshold */
@@ -20,7 +26,7 @@ typedef struct Verdict {
     Indices fault_states;
 } Verdict;
 
-/* Runs the criterion of the set's order. Close the verdict even after a failure. */
+/* Runs the criterion of the set's numeration and order. Close the verdict even after a failure. */
 bool decide(Context *ctx, Set set, Verdict *verdict);
 void verdict_close(Verdict *verdict);
 
@@ -28,7 +34,8 @@ void verdict_close(Verdict *verdict);
 bool is_periodic(Context *ctx, Set set);
 
 static inline bool verdict_finite(const Verdict *verdict) {
-    return verdict->periodic && mpz_sgn(&verdict->residue_count) == 0;
+    return verdict->periodic && mpz_sgn(&verdict->residue_count) == 0 &&
+           (!verdict->halves || mpz_sgn(&verdict->halves[1].residue_count) == 0);
 }
 
 #endif

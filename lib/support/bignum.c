@@ -40,6 +40,14 @@ double big_estimate(mpz_srcptr value) {
     return mpz_sizeinbase(value, 2) > ESTIMATE_BITS ? mpz_sgn(value) * 0x1p900 : mpz_get_d(value);
 }
 
+void digits_reverse(uint8_t *digits, size_t count) {
+    for (size_t i = 0; i < count / 2; i++) {
+        const uint8_t digit = digits[i];
+        digits[i] = digits[count - 1 - i];
+        digits[count - 1 - i] = digit;
+    }
+}
+
 bool big_to_digits(Context *ctx, mpz_srcptr value, unsigned base, Digits *digits) {
     const size_t size = mpz_size(value);
     digits->count = 0;
@@ -58,11 +66,7 @@ bool big_to_digits(Context *ctx, mpz_srcptr value, unsigned base, Digits *digits
     memcpy(scratch, mpz_limbs_read(value), size * sizeof *scratch);
     size_t count = mpn_get_str(digits->at, (int)base, scratch, (mp_size_t)size);
     mem_free(ctx, scratch);
-    for (size_t low = 0, high = count - 1; low < high; low++, high--) {
-        const uint8_t digit = digits->at[low];
-        digits->at[low] = digits->at[high];
-        digits->at[high] = digit;
-    }
+    digits_reverse(digits->at, count);
     while (digits->at[count - 1] == 0)
         count--;
     digits->count = count;

@@ -32,6 +32,7 @@ double big_estimate(mpz_srcptr value);
 /* The digits of a natural number, least significant first; zero has none. */
 typedef VEC(uint8_t) Digits;
 bool big_to_digits(Context *ctx, mpz_srcptr value, unsigned base, Digits *digits);
+void digits_reverse(uint8_t *digits, size_t count);
 /* Here the digits are most significant first. */
 void big_from_digits(mpz_ptr value, const uint8_t *digits, size_t count, unsigned base);
 char *big_to_decimal(Arena *arena, mpz_srcptr value);

@@ -63,6 +63,7 @@ struct upc_context {
 
     size_t assertions, assertions_held;
     Names inputs;
+    struct System *systems; /* the numerations made so far; lanes make none */
 };
 
 /* State numbers are 32-bit, and the largest few are kept as markers. */

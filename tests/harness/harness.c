@@ -43,6 +43,7 @@ static void set_up(void) {
 
 static void tear_down(void) {
     names_free(ctx, &ctx->inputs);
+    numerations_free(ctx);
     CHECK(ctx->memory == 0, "%lld bytes are still held", (long long)ctx->memory);
     upc_context_free(ctx);
 }

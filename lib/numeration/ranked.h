@@ -1,0 +1,14 @@
+/* Comparisons and congruences in any numeration whose values are ranks: see system.h. */
+#ifndef UPC_NUMERATION_RANKED_H
+#define UPC_NUMERATION_RANKED_H
+
+#include "numeration/system.h"
+
+/* For ranges that have their least period, if any. */
+Dfa *ranked_ranges(Context *ctx, Notation notation, const Ranges *ranges);
+
+/* The numbers whose residue modulo p is flagged in `member`. In msd, the system has `places`. */
+Dfa *ranked_congruence_lsd(Context *ctx, const System *system, const uint8_t *member, uint32_t p);
+Dfa *ranked_congruence_msd(Context *ctx, const System *system, const uint8_t *member, uint32_t p);
+
+#endif

@@ -1,0 +1,11 @@
+/* Where the roots of a recurrence's polynomial lie, found exactly. */
+#ifndef UPC_NUMERATION_ROOTS_H
+#define UPC_NUMERATION_ROOTS_H
+
+#include "numeration/system.h"
+
+/* Whether x^d - a1 * x^(d-1) - ... - ad has one real root above 1, and all others inside the unit
+ * circle. False on failure too. */
+bool has_pisot_roots(Context *ctx, const Places *places);
+
+#endif
