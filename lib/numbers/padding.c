@@ -5,21 +5,31 @@
 #include "automaton/minimize.h"
 #include "numbers/walk.h"
 
+/* Where a zero on every track leads. */
+static uint32_t after_zeros(const Dfa *words, uint32_t state) {
+    for (uint32_t layer = 0; layer < words->layers; layer++)
+        state = dfa_row(words, state)[0];
+    return state;
+}
+
 static bool accepts_zero(const Dfa *words) {
-    return dfa_final(words, words->next[0]);
+    return dfa_final(words, after_zeros(words, 0));
 }
 
 /* UP-0 in lsd, and its twin in msd: padding changes nothing, so the readings agree. */
 static bool is_stable(const Dfa *words, upc_order order) {
     if (order == UPC_ORDER_MSD)
-        return words->next[0] == 0;
+        return after_zeros(words, 0) == 0;
     for (uint32_t q = 0; q < words->states; q++)
-        if (words->label[q] != words->label[dfa_row(words, q)[0]])
+        if (words->label[q] != words->label[after_zeros(words, q)])
             return false;
     return true;
 }
 
 /* ---- lsd: a number's verdict is given at its last digit that is not 0 ---- */
+
+/* A key is a state and the verdict so far, which is pending within a tuple that is not all 0. */
+enum { PENDING = 2 };
 
 typedef struct LastDigit {
     const Dfa *words;
@@ -30,18 +40,23 @@ static uint8_t expand_last_digit(void *data, const uint64_t *key, size_t length,
                                  Words *successors) {
     (void)length;
     const LastDigit *last = data;
-    const uint32_t *row = dfa_row(last->words, (uint32_t)(*key >> 1));
-    for (uint32_t a = 0; a < last->words->letters; a++)
-        successors->at[successors->count++] =
-            (uint64_t)row[a] << 1 | (a ? last->verdict[row[a]] : *key & 1);
-    return *key & 1;
+    const uint32_t state = (uint32_t)(*key >> 2);
+    const uint32_t *row = dfa_row(last->words, state);
+    const uint32_t layer = dfa_layer(last->words, state);
+    for (uint32_t a = 0; a < last->words->letters; a++) {
+        uint64_t known = a ? PENDING : *key & 3;
+        if (known == PENDING && layer + 1 == last->words->layers)
+            known = last->verdict[row[a]];
+        successors->at[successors->count++] = (uint64_t)row[a] << 2 | known;
+    }
+    return make_label(layer, *key & 1);
 }
 
 static Dfa *judge_at_last_digit(Context *ctx, const Dfa *words, const uint8_t *verdict, bool zero) {
     LastDigit last = {words, verdict};
     const uint64_t start = zero;
     const Exploration plan = {.letters = words->letters,
-                              .layers = 1,
+                              .layers = words->layers,
                               .width = 1,
                               .start = &start,
                               .expand = expand_last_digit,
@@ -88,17 +103,22 @@ static bool differ_lsd(Context *ctx, const Dfa *words, mpz_ptr least) {
 
 /* ---- msd: a new initial state skips the leading zeros ---- */
 
+/* State i has read zeros only, i of them in the present tuple. */
 static Dfa *skip_leading_zeros(Context *ctx, const Dfa *words, bool zero) {
-    Dfa *dfa = words ? dfa_new(ctx, (uint64_t)words->states + 1, words->letters) : NULL;
+    const uint32_t layers = words ? words->layers : 0;
+    Dfa *dfa = words ? dfa_new(ctx, (uint64_t)words->states + layers, words->letters) : NULL;
     if (!dfa)
         return NULL;
+    dfa->layers = layers;
     for (size_t cell = 0; cell < dfa_cells(words); cell++)
-        dfa->next[words->letters + cell] = words->next[cell] + 1;
+        dfa_row(dfa, layers)[cell] = words->next[cell] + layers;
     for (uint32_t q = 0; q < words->states; q++)
-        dfa->label[q + 1] = words->label[q];
-    for (uint32_t a = 0; a < words->letters; a++)
-        dfa->next[a] = a ? words->next[a] + 1 : 0;
-    dfa->label[0] = zero;
+        dfa->label[q + layers] = words->label[q];
+    for (uint32_t layer = 0, q = 0; layer < layers; layer++, q = dfa_row(words, q)[0]) {
+        for (uint32_t a = 0; a < words->letters; a++)
+            dfa_row(dfa, layer)[a] = a ? dfa_row(words, q)[a] + layers : (layer + 1) % layers;
+        dfa->label[layer] = make_label(layer, zero);
+    }
     return dfa_into_minimal(ctx, dfa);
 }
 
@@ -106,7 +126,7 @@ static Dfa *skip_leading_zeros(Context *ctx, const Dfa *words, bool zero) {
 static bool states_after_zeros(Context *ctx, const Dfa *words, Indices *states) {
     bool *seen = mem_zeroed(ctx, words->states, sizeof *seen);
     bool final = false;
-    for (uint32_t q = 0; seen && !seen[q] && VEC_PUSH(ctx, *states, q); q = dfa_row(words, q)[0]) {
+    for (uint32_t q = 0; seen && !seen[q] && VEC_PUSH(ctx, *states, q); q = after_zeros(words, q)) {
         seen[q] = true;
         final |= dfa_final(words, q);
     }

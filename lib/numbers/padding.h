@@ -9,9 +9,11 @@
 
 #include "numbers/set.h"
 
+/* With several tracks, the same holds of tuples of digits, and a tuple of zeros pads. */
 Dfa *read_as_written(Context *ctx, const Dfa *words, upc_order order);
 Dfa *read_padded(Context *ctx, const Dfa *words, upc_order order);
-/* The least number that is a member only when read padded; false if there is none. */
+/* For one track: the least number that is a member only when read padded; false if there is none.
+ */
 bool readings_differ(Context *ctx, const Dfa *words, upc_order order, mpz_ptr least);
 
 #endif

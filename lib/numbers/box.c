@@ -1,0 +1,104 @@
+#include "numbers/box.h"
+
+#include "automaton/alphabet.h"
+#include "automaton/determinize.h"
+#include "automaton/product.h"
+#include "numbers/flow.h"
+
+Ranges box_side(Arena *arena, mpz_srcptr bound) {
+    mpz_t low;
+    mpz_init(low);
+    mpz_ui_sub(low, 1, bound);
+    const Ranges side = ranges_interval(arena, low, bound);
+    mpz_clear(low);
+    return side;
+}
+
+size_t box_places(Context *ctx, Tracks tracks, const Ranges *side) {
+    Digits digits = {0};
+    size_t places = 0;
+    for (uint32_t track = 0; track < tracks.count; track++) {
+        const Numeration numeration = tracks.numerations[track];
+        for (size_t i = 0; i < side->count; i++)
+            if ((mpz_sgn(&side->cuts[i]) >= 0 || numeration_signed(numeration)) &&
+                numeration_spell(ctx, numeration, &side->cuts[i], &digits))
+                places = MAX(places, digits.count);
+    }
+    VEC_FREE(ctx, digits);
+    return places;
+}
+
+static Dfa *words_of_length(Context *ctx, uint32_t letters, size_t length) {
+    Dfa *dfa = dfa_new(ctx, length + 2, letters);
+    for (uint32_t q = 0; dfa && q < dfa->states; q++) {
+        dfa->label[q] = q == length;
+        for (uint32_t a = 0; a < letters; a++)
+            dfa_row(dfa, q)[a] = MIN(q + 1, dfa->states - 1);
+    }
+    return dfa;
+}
+
+/* It is built in lsd, where a bound's automaton keeps step with the length. */
+static Dfa *side_dfa(Context *ctx, Notation notation, size_t places, const Ranges *side) {
+    Dfa *dfa = ranges_dfa(ctx, (Notation){notation.numeration, UPC_ORDER_LSD}, side);
+    dfa_combine(ctx, &dfa, CONNECTIVE_AND,
+                words_of_length(ctx, notation.numeration.digits, places));
+    if (notation.order == UPC_ORDER_MSD)
+        dfa_replace(ctx, &dfa, dfa_reverse(ctx, dfa));
+    return dfa;
+}
+
+Dfa *box_dfa(Context *ctx, Tracks tracks, size_t places, uint32_t track, const Ranges *side) {
+    Dfa *box = relation_domain(ctx, tracks);
+    for (uint32_t i = 0; i < tracks.count; i++) {
+        if (track != NONE && i != track)
+            continue;
+        bool reads[MAX_LAYERS] = {false};
+        reads[i] = true;
+        Dfa *numbers = side_dfa(ctx, track_notation(tracks, i), places, side);
+        dfa_replace(ctx, &box, relation_restrict(ctx, (Relation){box, tracks}, reads, numbers));
+        dfa_free(ctx, numbers);
+    }
+    return box;
+}
+
+static void count_digit(Flow *flow, const Dfa *dfa, uint32_t sink) {
+    for (size_t entry = 0; entry < flow->now.keys.count; entry++) {
+        const uint32_t *row = dfa_row(dfa, (uint32_t)flow->now.keys.at[entry]);
+        for (uint32_t a = 0; a < dfa->letters; a++)
+            if (row[a] != sink)
+                flow_add_entry(flow, entry, row[a]);
+    }
+}
+
+bool count_words(Context *ctx, const Dfa *dfa, size_t length, mpz_ptr count) {
+    mpz_set_ui(count, 0);
+    if (!dfa)
+        return false;
+    uint32_t dead[MAX_LAYERS];
+    dfa_dead_states(dfa, dead);
+    Flow flow;
+    flow_open(ctx, dfa->states, &flow);
+    flow_add_one(&flow, 0);
+    for (size_t i = 0; flow_advance(&flow) && i < length; i++)
+        count_digit(&flow, dfa, dead[(i + 1) % dfa->layers]);
+    for (size_t entry = 0; entry < flow.now.keys.count && ok(ctx); entry++) {
+        const Big words = flow_count(&flow, entry);
+        if (dfa_final(dfa, (uint32_t)flow.now.keys.at[entry]))
+            mpz_add(count, count, &words);
+    }
+    flow_close(&flow);
+    return ok(ctx);
+}
+
+bool count_tuples(Context *ctx, Relation relation, mpz_srcptr bound, mpz_ptr count) {
+    Arena arena = arena_open(ctx);
+    const Ranges side = box_side(&arena, bound);
+    const size_t places = box_places(ctx, relation.tracks, &side);
+    Dfa *dfa = box_dfa(ctx, relation.tracks, places, NONE, &side);
+    dfa_replace(ctx, &dfa, dfa_product(ctx, relation.dfa, CONNECTIVE_AND, dfa));
+    count_words(ctx, dfa, places * relation.tracks.count, count);
+    dfa_free(ctx, dfa);
+    arena_close(&arena);
+    return ok(ctx);
+}
