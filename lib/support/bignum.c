@@ -32,6 +32,33 @@ void big_export(mpz_srcptr value, uint64_t *limbs, size_t count) {
         limbs[i] = mpz_getlimbn(value, (mp_size_t)i);
 }
 
+void big_append(Context *ctx, Words *key, mpz_srcptr value) {
+    const size_t size = mpz_size(value);
+    if (!VEC_RESERVE(ctx, *key, 1 + size))
+        return;
+    key->at[key->count] = 2 * size + (mpz_sgn(value) < 0);
+    big_export(value, key->at + key->count + 1, size);
+    key->count += 1 + size;
+}
+
+Big big_read(const uint64_t **key) {
+    const uint64_t header = **key;
+    const mp_size_t size = (mp_size_t)(header / 2);
+    const mpz_t view =
+        MPZ_ROINIT_N((mp_limb_t *)*key + (size > 0), (int)(header % 2 ? -size : size));
+    *key += 1 + size;
+    return *view;
+}
+
+void big_nearest_remainder(mpz_ptr result, mpz_srcptr value, mpz_srcptr modulus) {
+    mpz_mod(result, value, modulus);
+    mpz_mul_2exp(result, result, 1);
+    const bool past_half = mpz_cmp(result, modulus) > 0;
+    mpz_tdiv_q_2exp(result, result, 1);
+    if (past_half)
+        mpz_sub(result, result, modulus);
+}
+
 int big_compare(const void *left, const void *right) {
     return mpz_cmp((const Big *)left, (const Big *)right);
 }

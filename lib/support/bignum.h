@@ -24,6 +24,12 @@ Big big_of(Arena *arena, int64_t value);
 Big big_view(const uint64_t *limbs, size_t count);
 /* Writes a natural number as exactly `count` limbs. */
 void big_export(mpz_srcptr value, uint64_t *limbs, size_t count);
+/* Appends a number to a key: twice the count of its limbs, plus 1 if it is negative, and those. */
+void big_append(Context *ctx, Words *key, mpz_srcptr value);
+/* A view of such a number, past which `*key` moves. */
+Big big_read(const uint64_t **key);
+/* The number congruent to `value` that is nearest to 0; of two, the positive. */
+void big_nearest_remainder(mpz_ptr result, mpz_srcptr value, mpz_srcptr modulus);
 /* For qsort. */
 int big_compare(const void *left, const void *right);
 /* Good enough to refuse a size by; it saturates. */

@@ -6,6 +6,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "support/contest.h"
 #include "support/machine.h"
 #include "support/message.h"
 #include "support/race.h"
@@ -93,20 +94,26 @@ static void show_progress(Context *ctx) {
     ctx->next_progress = now + PROGRESS_INTERVAL;
 }
 
+static bool too_large(Context *ctx) {
+    ctx->failure.too_large = true;
+    return false;
+}
+
 bool context_poll(Context *ctx) {
     if (!ok(ctx))
+        return false;
+    if (ctx->entrant && !entrant_keep_pace(ctx))
         return false;
     ctx->next_poll = ctx->work + POLL_INTERVAL;
     if (listens(ctx, UPC_MESSAGE_PROGRESS))
         show_progress(ctx);
     if (atomic_load(&ctx->root->cancelled))
         return fail_at(ctx, UPC_ERROR_CANCELLED, (Span){0}, "cancelled");
+    if (ctx->work_limit && ctx->work > ctx->work_limit) {
+        fail(ctx, UPC_ERROR_LIMIT, "this takes too long");
+        return too_large(ctx);
+    }
     return !ctx->lane || lane_keep_pace(ctx->lane);
-}
-
-static bool too_large(Context *ctx) {
-    ctx->failure.too_large = true;
-    return false;
 }
 
 bool allow_states(Context *ctx, uint64_t states) {

@@ -16,6 +16,7 @@
 typedef struct upc_context Context;
 typedef struct Source Source;
 typedef struct Lane Lane;
+typedef struct Entrant Entrant;
 
 /* Bytes [begin, end) of a source. With a null source it is no place. */
 typedef struct Span {
@@ -46,13 +47,15 @@ struct upc_context {
     int64_t max_memory; /* 0 until the default is needed */
     int64_t memory;
 
-    uint64_t work; /* in table cells touched, roughly; the same on every run */
+    uint64_t work;       /* in table cells touched, roughly; the same on every run */
+    uint64_t work_limit; /* of an attempt, which then fails as too large; 0 is none */
     uint64_t next_poll;
     uint64_t states; /* of the automaton under construction */
     double next_progress;
 
     Context *root; /* itself, or for a lane of a race the user's context */
     Lane *lane;
+    Entrant *entrant; /* of the innermost contest */
     atomic_bool cancelled;
 
     upc_listener *listener;
@@ -88,7 +91,7 @@ const char *setting_name(const Context *ctx, upc_setting setting);
 /* Forgets a failure that came from running out of states or memory, and says if it did. */
 bool context_recover(Context *ctx);
 
-/* Sees to cancellation, progress and the pace of a race. */
+/* Sees to cancellation, progress and the pace of contests and races. */
 bool context_poll(Context *ctx);
 
 static inline bool charge(Context *ctx, uint64_t work) {

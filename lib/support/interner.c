@@ -49,14 +49,29 @@ static bool has_key(const Interner *table, uint32_t id, const uint64_t *key, siz
     return difference == 0;
 }
 
-uint32_t intern_hashed(Interner *table, const uint64_t *key, size_t length, uint64_t hash) {
-    if ((uint64_t)table->count * 2 >= ((uint64_t)1 << table->bits) - 1 && !grow(table))
-        return NONE;
+/* The key's slot, or the free one where it would go. */
+static inline size_t slot_for(const Interner *table, const uint64_t *key, size_t length,
+                              uint64_t hash) {
     const size_t mask = ((size_t)1 << table->bits) - 1;
     size_t at = hash >> (64 - table->bits);
     for (uint64_t slot = 0; (slot = table->slots[at]) != 0; at = (at + 1) & mask)
         if (((slot ^ hash) & TAG_MASK) == 0 && has_key(table, (uint32_t)slot - 1, key, length))
-            return (uint32_t)slot - 1;
+            break;
+    return at;
+}
+
+uint32_t interner_find(const Interner *table, const uint64_t *key, size_t length) {
+    return table->slots
+               ? (uint32_t)table->slots[slot_for(table, key, length, hash_words(key, length))] - 1
+               : NONE;
+}
+
+uint32_t intern_hashed(Interner *table, const uint64_t *key, size_t length, uint64_t hash) {
+    if ((uint64_t)table->count * 2 >= ((uint64_t)1 << table->bits) - 1 && !grow(table))
+        return NONE;
+    const size_t at = slot_for(table, key, length, hash);
+    if (table->slots[at] != 0)
+        return (uint32_t)table->slots[at] - 1;
 
     Context *ctx = table->ctx;
     if (!VEC_RESERVE(ctx, table->words, length + 1) ||

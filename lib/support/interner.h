@@ -64,7 +64,10 @@ static inline uint32_t intern(Interner *table, const uint64_t *key, size_t lengt
     return intern_hashed(table, key, length, hash_words(key, length));
 }
 
-/* The same for text, in a table whose keys vary. */
+/* The number of a key that is there, or NONE. */
+uint32_t interner_find(const Interner *table, const uint64_t *key, size_t length);
+
+/* Like intern(), for text, in a table whose keys vary. */
 uint32_t intern_text(Interner *table, const char *text, size_t length);
 
 #endif

@@ -1,0 +1,28 @@
+/* Several methods for one result, of which none is always best, taking turns until one is done.
+ *
+ * The turn goes to whichever has done the least counted work, so the winner is the same on every
+ * run, and n methods cost about n times the best. Each has a thread for the sake of its stack, but
+ * only one runs at a time, so they share the caller's context and whatever else they like. A
+ * method may hold a contest of its own. */
+#ifndef UPC_SUPPORT_CONTEST_H
+#define UPC_SUPPORT_CONTEST_H
+
+#include "support/context.h"
+
+enum { MOST_ENTRANTS = 8 };
+
+/* Returns whether it has the result. If not, it has declined or failed; it may be run again. */
+typedef bool ContestJob(Context *ctx, unsigned entrant, void *data);
+
+/* Entrant 0 runs on the caller's thread, with a head start within which no other is begun, and
+ * does not decline. If all run out of states or memory, the failure is that of entrant 0.
+ * Those whose bits are in `held_back` get a smaller share for the first tenth of a second or so. */
+bool contest(Context *ctx, ContestJob *job, void *data, unsigned count, unsigned held_back,
+             unsigned *winner);
+/* For an entrant that has only the result itself left to build: the others stop. */
+void contest_claim(Context *ctx);
+
+/* For the context: passes the turn if it is over. False if the present entrant has been beaten. */
+bool entrant_keep_pace(Context *ctx);
+
+#endif
