@@ -109,7 +109,8 @@ const Condition *atom_condition(const Study *study, const Atom *atom) {
     const Form *form = &study->columns.at[atom->column].form;
     Ranges ranges = atom->equality ? ranges_point(study->arena, &atom->value)
                                    : ranges_interval(study->arena, &atom->value, NULL);
-    if (form_modular(form) && !ranges_of_remainder(study->arena, &ranges, &form->modulus, &ranges))
+    if (form_modular(form) &&
+        !ranges_of_remainder(study->arena, &ranges, &form->modulus, (size_t)1 << 21, &ranges))
         return NULL;
     return condition_atom(study->arena, study->relation.tracks.count, form->coefficients, ranges);
 }

@@ -20,24 +20,17 @@ static void keep_conjuncts(const Formulas *f, Ref formula) {
 static bool least_value(Formulas *f, Solver *solver, Ref formula, Variable variable,
                         mpz_ptr value) {
     upc_order order = UPC_ORDER_ANY;
-    Dfa *values = solve_set(solver, exists_from(f, variable + 1, formula),
-                            (Wish){UPC_ORDER_ANY, false}, &order);
-    const bool found = least_member(
-        f->ctx, (Set){values, order, solver->evaluators[0].notation.numeration}, value);
+    Dfa *values = solve(solver, exists_from(f, scope_after(variable), formula), &variable, 1,
+                        (Wish){UPC_ORDER_ANY, false}, &order);
+    const bool found =
+        least_member(f->ctx, (Set){values, order, variable_numeration(f, variable)}, value);
     dfa_free(f->ctx, values);
     return found;
 }
 
-/* Gives a formula's first variable a value, and then moves it past the others and quantifies it. */
-static Ref with_value(Formulas *f, Ref formula, Variable variable, Variable count,
-                      mpz_srcptr value) {
-    formula = both(f, formula, formula_ranges(f, variable, ranges_point(&f->arena, value)));
-    const Node *node = node_of(f, formula);
-    Variable *moved = arena_copy(&f->arena, node->variables, node->variable_count, sizeof *moved);
-    if (!moved || node->variable_count == 0)
-        return formula;
-    moved[0] = count;
-    formula = exists_from(f, count, formula_call(f, formula, moved));
+static Ref with_value(Formulas *f, Ref formula, Variable variable, mpz_srcptr value) {
+    const Term *constant = term_constant(f, value);
+    formula = atom_call(f, formula, variable, &constant, 1);
     node_of(f, formula)->kept = true;
     return formula;
 }
@@ -45,20 +38,21 @@ static Ref with_value(Formulas *f, Ref formula, Variable variable, Variable coun
 /* Each variable in turn takes its least value. */
 static void put_counterexample(Output *out, Formulas *f, Solver *solver,
                                const Assertion *assertion) {
-    const Variable count = (Variable)assertion->count;
+    const size_t count = assertion->count;
     Ref formula = assertion->refutation;
     Ref in_left = assertion->in_left;
     mpz_t value;
     mpz_init(value);
-    for (Variable v = 0; v < count && least_value(f, solver, formula, v, value); v++) {
+    for (size_t v = 0;
+         v < count && least_value(f, solver, formula, assertion->shown[v].variable, value); v++) {
         const bool is_member = assertion->compares_sets && v + 1 == count;
         put(out, is_member ? ": " : v == 0 ? " for " : ", ");
         if (!is_member)
-            put_format(out, "%.*s = ", SPAN_TEXT(assertion->names[v]));
+            put_format(out, "%.*s = ", SPAN_TEXT(assertion->shown[v].name));
         put_big(out, value);
-        formula = with_value(f, formula, v, count, value);
+        formula = with_value(f, formula, assertion->shown[v].variable, value);
         if (assertion->compares_sets)
-            in_left = with_value(f, in_left, v, count, value);
+            in_left = with_value(f, in_left, assertion->shown[v].variable, value);
         if (is_member)
             put(out, solve_fact(solver, in_left) ? " is in the left set but not in the right"
                                                  : " is in the right set but not in the left");
@@ -69,6 +63,7 @@ static void put_counterexample(Output *out, Formulas *f, Solver *solver,
 bool run_assertion(Formulas *f, Solver *solver, const Assertion *assertion) {
     Context *ctx = f->ctx;
     ctx->where = f->span = assertion->span;
+    f->depth = (Variable)assertion->count * NEXT_VARIABLE;
     const Ref refuted = exists_from(f, 0, assertion->refutation);
     if (assertion->count > 0)
         keep_conjuncts(f, assertion->refutation);

@@ -25,12 +25,12 @@ static Source *read_named(Checker *c, const Syntax *string) {
     const size_t length = string->span.end - string->span.begin - 2;
     const char *slash = strrchr(holder, '/');
     const size_t folder = slash && text[0] != '/' ? (size_t)(slash + 1 - holder) : 0;
-    char *path = NEW_ZEROED(&c->arithmetic.formulas.arena, char, folder + length + 1);
+    char *path = NEW_ZEROED(&c->formulas.arena, char, folder + length + 1);
     if (!path)
         return NULL;
     memcpy(path, holder, folder); /* NOLINT(bugprone-not-null-terminated-result): it is zeroed */
     memcpy(path + folder, text, length);
-    char *plain = arena_string(&c->arithmetic.formulas.arena, path, folder + length);
+    char *plain = arena_string(&c->formulas.arena, path, folder + length);
     if (plain && access(path, F_OK) != 0 && repair_text(plain + folder, length) < length &&
         access(plain, F_OK) == 0)
         path = plain;
@@ -39,7 +39,7 @@ static Source *read_named(Checker *c, const Syntax *string) {
 }
 
 Loaded *check_load(Checker *c, const Syntax *node, bool sequence) {
-    const Reading reading = {.base = c->base_stated ? c->arithmetic.base : 0,
+    const Reading reading = {.base = c->base_stated ? default_numeration(c)->digits : 0,
                              .order = node->flags & FLAG_LSD   ? UPC_ORDER_LSD
                                       : node->flags & FLAG_MSD ? UPC_ORDER_MSD
                                                                : c->options->input_order,
@@ -89,16 +89,16 @@ static void check_base(Checker *c, Syntax *node) {
         complain(c, node->first->span, "the base must be from 2 to 256");
         return;
     }
-    if (base != c->arithmetic.base && c->options->base && !c->options->any_base)
+    if (base != default_numeration(c)->digits && c->options->base && !c->options->any_base)
         complain(c, node->span, "this is in base %u, but %s says %u; to convert it, use %s %u",
                  base, setting_name(c->ctx, UPC_SETTING_BASE), c->options->base,
                  setting_name(c->ctx, UPC_SETTING_CONVERT), c->options->base);
-    else if (base != c->arithmetic.base && c->base_fixed)
+    else if (base != default_numeration(c)->digits && c->base_fixed)
         complain(c, node->span,
                  "the base is already %u; a specification and all that it includes have one base",
-                 c->arithmetic.base);
+                 default_numeration(c)->digits);
     else
-        c->arithmetic.base = base;
+        *default_numeration(c) = numeration_of_base(base);
     c->base_stated = c->base_fixed = true;
 }
 
@@ -122,13 +122,13 @@ static void define(Checker *c, const Syntax *name, Symbol symbol) {
                      : 0);
     symbol.span = name->span;
     c->symbols.at[name->name] = symbol;
-    node_of(&c->arithmetic.formulas, symbol.formula)->kept = true;
+    node_of(&c->formulas, symbol.formula)->kept = true;
 }
 
 static void check_result(Checker *c, const Syntax *name, Syntax *set) {
-    c->arithmetic.depth = 1;
+    c->formulas.depth = NEXT_VARIABLE;
     c->result = check_outer_set(c, set, 0);
-    c->arithmetic.depth = 0;
+    c->formulas.depth = 0;
     c->has_result = true;
     c->result_name = name ? name->span : (Span){0};
     c->result_text = set->span;
@@ -143,12 +143,12 @@ static void check_predicate(Checker *c, const Syntax *name) {
         if (look_up(c, parameter)->kind == SYMBOL_VARIABLE)
             complain(c, parameter->span, "two parameters are called `%.*s`",
                      SPAN_TEXT(parameter->span));
-        bind_variable(c, parameter, c->arithmetic.depth++);
+        bind_variable(c, parameter, new_variable(&c->formulas, 0));
     }
-    Symbol symbol = {.kind = SYMBOL_PREDICATE, .parameters = c->arithmetic.depth};
+    Symbol symbol = {.kind = SYMBOL_PREDICATE, .parameters = c->formulas.depth / NEXT_VARIABLE};
     symbol.formula = check_formula(c, name->next->next);
     unbind_to(c, 0);
-    c->arithmetic.depth = 0;
+    c->formulas.depth = 0;
     define(c, name, symbol);
 }
 
@@ -168,7 +168,7 @@ static void check_definition(Checker *c, Syntax *node) {
         const Big *value = check_constant(c, node->first->next, "the value of a `const`");
         define(c, node->first,
                (Symbol){.kind = SYMBOL_CONSTANT,
-                        .value = value ? term_constant(&c->arithmetic, value) : NULL});
+                        .value = value ? term_constant(&c->formulas, value) : NULL});
         break;
     }
     case SYNTAX_SET:

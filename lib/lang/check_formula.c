@@ -6,8 +6,7 @@
 Ref guarded(Checker *c, size_t count, Ref atom) {
     if (c->guards.count == count || !VEC_PUSH(c->ctx, c->guards, atom))
         return atom;
-    const Ref result =
-        all_of(&c->arithmetic.formulas, c->guards.at + count, c->guards.count - count);
+    const Ref result = all_of(&c->formulas, c->guards.at + count, c->guards.count - count);
     c->guards.count = count;
     return result;
 }
@@ -43,7 +42,7 @@ static bool compares_sets(const Checker *c, const Syntax *comparison) {
 
 /* Holds for a number that shows two sets not to be equal, or one not to include the other. */
 static Ref witness_against(Checker *c, Ref left, const Syntax *right_node, Ref right) {
-    Formulas *f = &c->arithmetic.formulas;
+    Formulas *f = &c->formulas;
     if (right_node->sign == SIGN_AT_MOST || right_node->sign == SIGN_AT_LEAST)
         return right_node->sign == SIGN_AT_MOST ? both(f, left, negate(right))
                                                 : both(f, right, negate(left));
@@ -53,7 +52,7 @@ static Ref witness_against(Checker *c, Ref left, const Syntax *right_node, Ref r
 }
 
 static Ref check_set_comparison(Checker *c, Syntax *node) {
-    const Variable variable = c->arithmetic.depth++;
+    const Variable variable = new_variable(&c->formulas, 0);
     Refs links = {0};
     Ref left = check_set(c, node->first, variable);
     for (Syntax *operand = node->first->next; operand; operand = operand->next) {
@@ -64,8 +63,8 @@ static Ref check_set_comparison(Checker *c, Syntax *node) {
         (void)VEC_PUSH(c->ctx, links, link);
         left = right;
     }
-    c->arithmetic.depth = variable;
-    return conjoin(&c->arithmetic.formulas, &links);
+    c->formulas.depth = variable;
+    return conjoin(&c->formulas, &links);
 }
 
 /* `n == 2 mod 3` is valid, and says n == 2. */
@@ -90,7 +89,7 @@ static Ref check_comparison(Checker *c, Syntax *node) {
     for (Syntax *operand = node->first->next; operand; operand = operand->next) {
         const Term *right = check_term(c, operand);
         check_sign(c, operand, right);
-        const Ref link = atom_compare(arithmetic_at(c, node), left, comparison_of(operand), right);
+        const Ref link = atom_compare(formulas_at(c, node), left, comparison_of(operand), right);
         (void)VEC_PUSH(c->ctx, links, link);
         left = right;
     }
@@ -110,9 +109,9 @@ static Ref check_congruence(Checker *c, Syntax *node) {
         if (operand->sign > SIGN_INCONGRUENT)
             complain(c, sign_span(operand),
                      "`(mod m)` goes with `==` or `!=`; to compare remainders, use `%%`");
-        Arithmetic *a = arithmetic_at(c, node);
-        const Ref link = modulus ? atom_test(a, term_subtract(a, left, right),
-                                             ranges_multiples(&a->formulas.arena, modulus))
+        Formulas *f = formulas_at(c, node);
+        const Ref link = modulus ? atom_test(f, term_subtract(f, left, right),
+                                             ranges_multiples(&f->arena, modulus))
                                  : REF_TRUE;
         (void)VEC_PUSH(c->ctx, links,
                        link ^ (operand->sign == SIGN_UNEQUAL || operand->sign == SIGN_INCONGRUENT));
@@ -126,10 +125,10 @@ static Ref check_congruence(Checker *c, Syntax *node) {
 static Ref check_membership(Checker *c, Syntax *node) {
     const size_t guards = c->guards.count;
     const Term *term = check_term(c, node->first);
-    const Variable variable = c->arithmetic.depth++;
+    const Variable variable = new_variable(&c->formulas, term_like(term));
     const Ref set = check_set(c, node->first->next, variable);
-    c->arithmetic.depth = variable;
-    return guarded(c, guards, atom_call(arithmetic_at(c, node), set, variable, &term, 1));
+    c->formulas.depth -= NEXT_VARIABLE;
+    return guarded(c, guards, atom_call(formulas_at(c, node), set, variable, &term, 1));
 }
 
 static Ref check_call(Checker *c, Syntax *node) {
@@ -139,7 +138,7 @@ static Ref check_call(Checker *c, Syntax *node) {
         return REF_TRUE;
     }
     const size_t guards = c->guards.count;
-    const Term **arguments = NEW(&c->arithmetic.formulas.arena, const Term *, symbol.parameters);
+    const Term **arguments = NEW(&c->formulas.arena, const Term *, symbol.parameters);
     size_t count = 0;
     EACH_CHILD(argument, node->first->next) {
         const Term *term = check_term(c, argument);
@@ -152,14 +151,14 @@ static Ref check_call(Checker *c, Syntax *node) {
                  count);
     const bool valid = count == symbol.parameters && arguments;
     return guarded(c, guards,
-                   valid ? atom_call(arithmetic_at(c, node), symbol.formula, 0, arguments, count)
+                   valid ? atom_call(formulas_at(c, node), symbol.formula, 0, arguments, count)
                          : REF_TRUE);
 }
 
 static Ref check_periodic(Checker *c, Syntax *node) {
-    const Variable variable = c->arithmetic.depth++;
+    const Variable variable = new_variable(&c->formulas, 0);
     const Ref set = check_set(c, node->first, variable) & ~1U;
-    c->arithmetic.depth = variable;
+    c->formulas.depth = variable;
     Formulas *f = formulas_at(c, node);
     if (node_of(f, set)->variable_count > 0 && node_of(f, set)->variables[0] != variable)
         complain(c, node->first->span,
@@ -169,7 +168,7 @@ static Ref check_periodic(Checker *c, Syntax *node) {
 
 /* ---- Quantifiers ---- */
 
-typedef VEC(Span) Spans;
+typedef VEC(Shown) Showing;
 
 static Syntax *name_bound(Syntax *binding) {
     return binding->kind == SYNTAX_NAME ? binding : binding->first;
@@ -177,51 +176,52 @@ static Syntax *name_bound(Syntax *binding) {
 
 /* Binds the names from `first` up to `last`, and applies the bound of `last` to them all. The bound
  * is checked before they come into scope. */
-static Ref bind_group(Checker *c, Syntax *first, Syntax *last, Spans *names) {
-    Arithmetic *a = &c->arithmetic;
+static Ref bind_group(Checker *c, Syntax *first, Syntax *last, Showing *shown) {
+    Formulas *f = &c->formulas;
     const size_t guards = c->guards.count;
-    const Variable start = a->depth++;
+    const Variable start = new_variable(f, 0);
     Syntax *bound = last->kind == SYNTAX_NAME ? NULL : last->first->next;
     const Ref set = last->kind == SYNTAX_IN ? check_set(c, bound, start) : REF_TRUE;
     const Term *limit = last->kind == SYNTAX_COMPARISON ? check_term(c, bound) : NULL;
     if (limit)
         check_sign(c, bound, limit);
-    a->depth = start;
+    f->depth = start;
     Refs conditions = {0};
     for (Syntax *binding = first; binding != last->next; binding = binding->next) {
-        const Term *variable = term_variable(arithmetic_at(c, last), a->depth);
-        bind_variable(c, name_bound(binding), a->depth++);
-        const Ref condition = limit ? atom_compare(a, variable, comparison_of(bound), limit)
-                                    : atom_call(a, set, start, &variable, 1);
+        const Shown own = {name_bound(binding)->span, new_variable(f, 0)};
+        const Term *variable = term_variable(formulas_at(c, last), own.variable);
+        bind_variable(c, name_bound(binding), own.variable);
+        const Ref condition = limit ? atom_compare(f, variable, comparison_of(bound), limit)
+                                    : atom_call(f, set, start, &variable, 1);
         (void)VEC_PUSH(c->ctx, conditions, condition);
-        if (names)
-            (void)VEC_PUSH(c->ctx, *names, name_bound(binding)->span);
+        if (shown)
+            (void)VEC_PUSH(c->ctx, *shown, own);
     }
-    return guarded(c, guards, conjoin(&a->formulas, &conditions));
+    return guarded(c, guards, conjoin(f, &conditions));
 }
 
 /* Brings a quantifier's variables into scope, and returns their bounds. */
-static Ref bind_all(Checker *c, const Syntax *quantifier, Spans *names) {
+static Ref bind_all(Checker *c, const Syntax *quantifier, Showing *shown) {
     Refs bounds = {0};
     Syntax *first = quantifier->first->first;
     EACH_CHILD(binding, quantifier->first) {
         if (binding->kind == SYNTAX_NAME && binding->next)
             continue;
-        const Ref bound = bind_group(c, first, binding, names);
+        const Ref bound = bind_group(c, first, binding, shown);
         (void)VEC_PUSH(c->ctx, bounds, bound);
         first = binding->next;
     }
-    return conjoin(&c->arithmetic.formulas, &bounds);
+    return conjoin(&c->formulas, &bounds);
 }
 
 static Ref check_quantifier(Checker *c, Syntax *node) {
     const bool universal = node->kind == SYNTAX_FORALL;
-    const Variable first = c->arithmetic.depth;
+    const Variable first = c->formulas.depth;
     const size_t scope = c->shadowed.count;
     const Ref bounds = bind_all(c, node, NULL);
     const Ref body = check_formula(c, node->first->next);
     unbind_to(c, scope);
-    c->arithmetic.depth = first;
+    c->formulas.depth = first;
     Formulas *f = formulas_at(c, node);
     return exists_from(f, first, both(f, bounds, body ^ universal)) ^ universal;
 }
@@ -296,22 +296,22 @@ Ref check_formula(Checker *c, Syntax *node) {
 
 /* The formula, or with `negated` its negation, with its leading existential variables left free. */
 static Ref open_witnesses(Checker *c, Syntax *node, bool negated, Assertion *assertion,
-                          Spans *names) {
+                          Showing *shown) {
     if (node->kind == SYNTAX_NOT)
-        return open_witnesses(c, node->first, !negated, assertion, names);
+        return open_witnesses(c, node->first, !negated, assertion, shown);
     if (node->kind == (negated ? SYNTAX_FORALL : SYNTAX_EXISTS)) {
-        const Ref bounds = bind_all(c, node, names);
-        const Ref body = open_witnesses(c, node->first->next, negated, assertion, names);
+        const Ref bounds = bind_all(c, node, shown);
+        const Ref body = open_witnesses(c, node->first->next, negated, assertion, shown);
         return both(formulas_at(c, node), bounds, body);
     }
     Syntax *right = node->kind == SYNTAX_COMPARISON ? node->first->next : NULL;
     if (!right || right->next || negated == (right->sign == SIGN_UNEQUAL) ||
         !compares_sets(c, node))
         return check_formula(c, node) ^ negated;
-    const Variable variable = c->arithmetic.depth++;
+    const Variable variable = new_variable(&c->formulas, 0);
     const Ref left_set = check_set(c, node->first, variable);
     const Ref right_set = check_set(c, right, variable);
-    (void)VEC_PUSH(c->ctx, *names, node->span);
+    (void)VEC_PUSH(c->ctx, *shown, ((Shown){node->span, variable}));
     assertion->compares_sets = true;
     assertion->in_left = left_set;
     formulas_at(c, node);
@@ -320,13 +320,12 @@ static Ref open_witnesses(Checker *c, Syntax *node, bool negated, Assertion *ass
 
 void check_assertion(Checker *c, Syntax *node) {
     Assertion assertion = {.span = node->span};
-    Spans names = {0};
-    assertion.refutation = open_witnesses(c, node, true, &assertion, &names);
-    assertion.count = names.count;
-    assertion.names =
-        arena_copy(&c->arithmetic.formulas.arena, names.at, names.count, sizeof *names.at);
-    VEC_FREE(c->ctx, names);
+    Showing shown = {0};
+    assertion.refutation = open_witnesses(c, node, true, &assertion, &shown);
+    assertion.count = shown.count;
+    assertion.shown = arena_copy(&c->formulas.arena, shown.at, shown.count, sizeof *shown.at);
+    VEC_FREE(c->ctx, shown);
     unbind_to(c, 0);
-    c->arithmetic.depth = 0;
+    c->formulas.depth = 0;
     (void)VEC_PUSH(c->ctx, c->assertions, assertion);
 }

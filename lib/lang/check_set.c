@@ -17,26 +17,26 @@ static void list_element(Checker *c, Listing *listing, Syntax *element, Variable
     const bool endless = is_range && !element->first->next;
     const Term *low = check_term(c, is_range ? element->first : element);
     const Term *high = is_range && !endless ? check_term(c, element->first->next) : low;
-    Arithmetic *a = arithmetic_at(c, element);
+    Formulas *f = formulas_at(c, element);
     if (!low || !high)
         return;
     if (low->count > 0 || high->count > 0 || c->guards.count > guards) {
-        const Term *member = term_variable(a, variable);
-        Ref test = atom_compare(a, member, is_range ? IS_AT_LEAST : IS_EQUAL, low);
+        const Term *member = term_variable(f, variable);
+        Ref test = atom_compare(f, member, is_range ? IS_AT_LEAST : IS_EQUAL, low);
         if (is_range && !endless)
-            test = both(&a->formulas, test, atom_compare(a, member, IS_AT_MOST, high));
+            test = both(f, test, atom_compare(f, member, IS_AT_MOST, high));
         test = guarded(c, guards, test);
         (void)VEC_PUSH(c->ctx, listing->others, test);
         return;
     }
-    if (mpz_cmp(&low->constant, &high->constant) > 0 || (!endless && mpz_sgn(&high->constant) < 0))
+    if (mpz_cmp(&low->constant, &high->constant) > 0 ||
+        (!endless && mpz_sgn(&high->constant) < 0 && !variable_signed(f, variable)))
         message_at(c->ctx, UPC_MESSAGE_WARNING, element->span,
                    "this adds no natural number to the set");
     mpz_t end;
     mpz_init(end);
     mpz_add_ui(end, &high->constant, 1);
-    const Ranges interval =
-        ranges_interval(&a->formulas.arena, &low->constant, endless ? NULL : end);
+    const Ranges interval = ranges_interval(&f->arena, &low->constant, endless ? NULL : end);
     mpz_clear(end);
     (void)VEC_PUSH(c->ctx, listing->constant, interval);
 }
@@ -46,8 +46,9 @@ static Ref check_enumeration(Checker *c, Syntax *node, Variable variable) {
     EACH_CHILD(element, node)
         list_element(c, &listing, element, variable);
     Formulas *f = formulas_at(c, node);
-    const Ref listed = formula_ranges(
-        f, variable, ranges_combine(&f->arena, listing.constant.at, listing.constant.count, false));
+    const Ref listed =
+        atom_test(f, term_variable(f, variable),
+                  ranges_combine(&f->arena, listing.constant.at, listing.constant.count, false));
     VEC_FREE(c->ctx, listing.constant);
     (void)VEC_PUSH(c->ctx, listing.others, listed);
     return disjoin(f, &listing.others);
@@ -56,51 +57,50 @@ static Ref check_enumeration(Checker *c, Syntax *node, Variable variable) {
 /* ---- Arithmetic on sets ---- */
 
 /* The variable is in the set plus `shift`. */
-static Ref shifted(Arithmetic *a, Ref set, Variable variable, const Term *shift) {
-    const Term *before = term_subtract(a, term_variable(a, variable), shift);
-    return atom_call(a, set, variable, &before, 1);
+static Ref shifted(Formulas *f, Ref set, Variable variable, const Term *shift) {
+    const Term *before = term_subtract(f, term_variable(f, variable), shift);
+    return atom_call(f, set, variable, &before, 1);
 }
 
-static Ref sumset(Arithmetic *a, Ref left, Ref right, Variable variable) {
-    const Variable first = a->depth;
-    const Term *parts[] = {term_variable(a, first), term_variable(a, first + 1)};
-    a->depth += 2;
+static Ref sumset(Formulas *f, Ref left, Ref right, Variable variable) {
+    const Variable first = f->depth;
+    const Term *parts[2];
+    for (size_t i = 0; i < 2; i++)
+        parts[i] = term_variable(f, new_variable(f, variable));
     Ref conditions[3];
-    conditions[0] = atom_call(a, left, variable, &parts[0], 1);
-    conditions[1] = atom_call(a, right, variable, &parts[1], 1);
+    conditions[0] = atom_call(f, left, variable, &parts[0], 1);
+    conditions[1] = atom_call(f, right, variable, &parts[1], 1);
     conditions[2] =
-        atom_compare(a, term_variable(a, variable), IS_EQUAL, term_add(a, parts[0], parts[1]));
-    a->depth = first;
-    return exists_from(&a->formulas, first, all_of(&a->formulas, conditions, 3));
+        atom_compare(f, term_variable(f, variable), IS_EQUAL, term_add(f, parts[0], parts[1]));
+    f->depth = first;
+    return exists_from(f, first, all_of(f, conditions, 3));
 }
 
-/* A finite list stays a list. A power of the base in the factor only appends zeros, so it stays out
- * of the equation. */
-static Ref scaled(Arithmetic *a, Ref set, Variable variable, mpz_srcptr factor) {
-    Formulas *f = &a->formulas;
-    const Term *member = term_variable(a, variable);
-    Ranges listed;
-    if (mpz_sgn(factor) > 0 && formula_as_ranges(f, set, &listed) &&
-        node_of(f, set)->variable_count == 1 && node_of(f, set)->variables[0] == variable &&
-        ranges_bounded(&listed)) {
-        const Ref within = atom_test(a, term_quotient(a, member, factor), listed);
-        return both(f, within, atom_test(a, member, ranges_multiples(&f->arena, factor)));
-    }
-    const uint64_t base = a->base;
+/* The members of the set times a factor, by an equation. */
+static Ref multiplied(Formulas *f, Ref set, Variable variable, mpz_srcptr factor) {
+    const Variable first = f->depth;
+    const Term *original = term_variable(f, new_variable(f, variable));
+    const Ref in_set = atom_call(f, set, variable, &original, 1);
+    const Ref is_multiple =
+        atom_compare(f, term_variable(f, variable), IS_EQUAL, term_scale(f, original, factor));
+    f->depth = first;
+    return exists_from(f, first, both(f, in_set, is_multiple));
+}
+
+/* A power of the base in the factor only appends zeros, so it stays out of the equation. */
+static Ref scaled(Formulas *f, Ref set, Variable variable, mpz_srcptr factor) {
+    const uint64_t base = numeration_base(variable_numeration(f, variable));
+    if (!base || mpz_sgn(factor) <= 0 || is_inline(node_of(f, set)))
+        return multiplied(f, set, variable, factor);
     const Big root = big_view(&base, 1);
     mpz_t rest;
     mpz_t power;
     mpz_inits(rest, power, NULL);
-    mpz_ui_pow_ui(power, base, mpz_sgn(factor) ? mpz_remove(rest, factor, &root) : 0);
-    const Variable part = a->depth++;
-    const Term *original = term_variable(a, part);
-    const Ref in_set = atom_call(a, set, variable, &original, 1);
-    set = exists_from(
-        f, part, both(f, in_set, atom_compare(a, member, IS_EQUAL, term_scale(a, original, rest))));
-    a->depth = part;
-    const Term *high = term_quotient(a, member, power);
-    set = atom_call(a, set, variable, &high, 1);
-    set = both(f, set, atom_test(a, member, ranges_multiples(&f->arena, power)));
+    mpz_ui_pow_ui(power, base, mpz_remove(rest, factor, &root));
+    const Term *member = term_variable(f, variable);
+    const Term *high = term_quotient(f, member, power);
+    set = atom_call(f, multiplied(f, set, variable, rest), variable, &high, 1);
+    set = both(f, set, atom_test(f, member, ranges_multiples(&f->arena, power)));
     mpz_clears(rest, power, NULL);
     return set;
 }
@@ -108,15 +108,15 @@ static Ref scaled(Arithmetic *a, Ref set, Variable variable, mpz_srcptr factor) 
 /* Applies the operator before `operand` to a set and a term, in either order. */
 static Ref apply_term(Checker *c, const Syntax *chain, const Syntax *operand, Ref set,
                       const Term *term, Variable variable) {
-    Arithmetic *a = arithmetic_at(c, chain);
+    Formulas *f = formulas_at(c, chain);
     if (!term)
         return set;
     if (chain->kind == SYNTAX_SUM)
-        return shifted(a, set, variable,
-                       operand->sign == SIGN_MINUS ? term_subtract(a, term_of_int(a, 0), term)
+        return shifted(f, set, variable,
+                       operand->sign == SIGN_MINUS ? term_subtract(f, term_of_int(f, 0), term)
                                                    : term);
     if (operand->sign == SIGN_NONE && term->count == 0)
-        return scaled(a, set, variable, &term->constant);
+        return scaled(f, set, variable, &term->constant);
     complain(c, sign_span(operand),
              "a set can only be multiplied by a constant; for more, write { n : ... in S }");
     return set;
@@ -146,7 +146,7 @@ static Ref check_arithmetic(Checker *c, Syntax *node, Variable variable) {
         else if (operand == first_set)
             set = apply_term(c, node, operand, right, term, variable);
         else
-            set = sumset(arithmetic_at(c, node), set, right, variable);
+            set = sumset(formulas_at(c, node), set, right, variable);
     }
     return guarded(c, guards, set);
 }
@@ -194,7 +194,8 @@ static Ref check_words(Checker *c, Syntax *node, Variable variable) {
                        .ranges = ranges_constant(true),
                        .loaded = check_load(c, node, false)};
     else if (c->errors < MAX_ERRORS)
-        c->errors += pattern_check(c->ctx, node, c->arithmetic.base);
+        c->errors +=
+            pattern_check(c->ctx, node, variable_numeration(&c->formulas, variable).digits);
     return formula_set(formulas_at(c, node), draft, variable);
 }
 
@@ -239,7 +240,8 @@ Ref check_set(Checker *c, Syntax *node, Variable variable) {
         return check_other(c, node, variable);
     switch (node->kind) {
     case SYNTAX_NAME:
-        return formula_call(formulas_at(c, node), look_up(c, node)->formula, &variable);
+        return atom_member(formulas_at(c, node), term_variable(&c->formulas, variable),
+                           look_up(c, node)->formula);
     case SYNTAX_COMPLEMENT:
         return negate(check_set(c, node->first, variable));
     case SYNTAX_UNION:

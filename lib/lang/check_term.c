@@ -22,12 +22,12 @@ static const Term *check_name(Checker *c, const Syntax *name) {
     if (symbol->kind == SYMBOL_CONSTANT)
         return symbol->value;
     if (symbol->kind == SYMBOL_VARIABLE)
-        return term_variable(&c->arithmetic, symbol->variable);
+        return term_variable(&c->formulas, symbol->variable);
     Implicit *implicit = c->implicit;
     if (symbol->kind == SYMBOL_NONE && implicit &&
         (!implicit->name || implicit->name->name == name->name)) {
         implicit->name = implicit->name ? implicit->name : name;
-        return term_variable(&c->arithmetic, implicit->variable);
+        return term_variable(&c->formulas, implicit->variable);
     }
     complain_of_name(c, name, SYMBOL_VARIABLE);
     return NULL;
@@ -53,19 +53,19 @@ const Term *check_operation(Checker *c, const Syntax *chain, const Term *left, S
         const Big *divisor = check_divisor(c, right);
         if (!divisor)
             return NULL;
-        Arithmetic *a = arithmetic_at(c, chain);
-        return right->sign == SIGN_DIVIDE ? term_quotient(a, left, divisor)
-                                          : term_remainder(a, left, divisor);
+        Formulas *f = formulas_at(c, chain);
+        return right->sign == SIGN_DIVIDE ? term_quotient(f, left, divisor)
+                                          : term_remainder(f, left, divisor);
     }
     const Term *term = check_term(c, right);
-    Arithmetic *a = arithmetic_at(c, chain);
+    Formulas *f = formulas_at(c, chain);
     if (!left || !term)
         return NULL;
     if (chain->kind == SYNTAX_SUM)
-        return right->sign == SIGN_MINUS ? term_subtract(a, left, term) : term_add(a, left, term);
+        return right->sign == SIGN_MINUS ? term_subtract(f, left, term) : term_add(f, left, term);
     if (left->count == 0 || term->count == 0)
-        return left->count == 0 ? term_scale(a, term, &left->constant)
-                                : term_scale(a, left, &term->constant);
+        return left->count == 0 ? term_scale(f, term, &left->constant)
+                                : term_scale(f, left, &term->constant);
     complain(c, (Span){chain->span.source, chain->first->span.begin, right->span.end},
              "this multiplies two variables, which no automaton can do; one side of `*` must be a "
              "constant");
@@ -74,7 +74,8 @@ const Term *check_operation(Checker *c, const Syntax *chain, const Term *left, S
 
 /* It looks like a predicate's call, but the name is what is wrong with it. */
 static bool is_unknown_call(const Checker *c, const Syntax *node) {
-    return node->kind == SYNTAX_CALL && look_up(c, node->first)->kind != SYMBOL_PREDICATE;
+    return node->kind == SYNTAX_CALL && node->first &&
+           look_up(c, node->first)->kind != SYMBOL_PREDICATE;
 }
 
 static const Term *check_power(Checker *c, Syntax *node) {
@@ -91,13 +92,13 @@ static const Term *check_power(Checker *c, Syntax *node) {
         complain(c, node->first->next->span, "an exponent must not be negative");
         return NULL;
     }
-    Arithmetic *a = arithmetic_at(c, node);
+    Formulas *f = formulas_at(c, node);
     const bool stays_small = mpz_cmpabs_ui(base, 1) <= 0;
     /* The fraction is the base over a power of 2, and log2(x) is at least 2x - 2 from 1/2 to 1. */
     long bits = 0;
     const double fraction = mpz_get_d_2exp(&bits, base);
     if (!stays_small &&
-        !allow_bits(a, ((double)bits + 2 * MAX(fraction, -fraction) - 2) * big_estimate(exponent)))
+        !allow_bits(f, ((double)bits + 2 * MAX(fraction, -fraction) - 2) * big_estimate(exponent)))
         return NULL;
     mpz_t power;
     mpz_init(power);
@@ -105,7 +106,7 @@ static const Term *check_power(Checker *c, Syntax *node) {
                stays_small && mpz_sgn(exponent) ? 2 - mpz_fdiv_ui(exponent, 2)
                                                 : mpz_get_ui(exponent));
     const Term *term =
-        allow_bits(a, (double)mpz_sizeinbase(power, 2)) ? term_constant(a, power) : NULL;
+        allow_bits(f, (double)mpz_sizeinbase(power, 2)) ? term_constant(f, power) : NULL;
     charge(c->ctx, 16 * mpz_size(power));
     mpz_clear(power);
     return term;
@@ -118,9 +119,9 @@ static const Term *check_index(Checker *c, Syntax *node) {
     const Term *index = check_term(c, node->first->next);
     if (!symbol.sequence)
         return NULL;
-    const Ref guard = atom_natural(arithmetic_at(c, node), index);
+    const Ref guard = atom_fits(formulas_at(c, node), index, term_like(index));
     (void)VEC_PUSH(c->ctx, c->guards, guard);
-    return term_sequence(&c->arithmetic, symbol.sequence, index);
+    return term_sequence(&c->formulas, symbol.sequence, index);
 }
 
 static void complain_of_function(Checker *c, const Syntax *name) {
@@ -161,11 +162,11 @@ const Term *check_term(Checker *c, Syntax *node) {
         return NULL;
     switch (node->kind) {
     case SYNTAX_NUMBER:
-        return term_constant(&c->arithmetic, &node->number);
+        return term_constant(&c->formulas, &node->number);
     case SYNTAX_NAME:
         return check_name(c, node);
     case SYNTAX_NEGATION:
-        return term_subtract(&c->arithmetic, term_of_int(&c->arithmetic, 0),
+        return term_subtract(&c->formulas, term_of_int(&c->formulas, 0),
                              check_term(c, node->first));
     case SYNTAX_POWER:
         return check_power(c, node);

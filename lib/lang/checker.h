@@ -39,11 +39,17 @@ typedef struct Implicit {
     const Syntax *name; /* null until one is met */
 } Implicit;
 
+/* A variable of an assertion, whose value a counterexample shows. */
+typedef struct Shown {
+    Span name;
+    Variable variable;
+} Shown;
+
 typedef struct Assertion {
     Span span;
     Ref refutation; /* it holds for the counterexamples, in the variables from 0 on */
     size_t count;
-    const Span *names;  /* of those variables */
+    const Shown *shown; /* those variables */
     bool compares_sets; /* the last of them is a number in just one of two sets... */
     Ref in_left;        /* ...and this says that it is in the left one */
 } Assertion;
@@ -51,7 +57,7 @@ typedef struct Assertion {
 typedef struct Checker {
     Context *ctx;
     const upc_options *options;
-    Arithmetic arithmetic;
+    Formulas formulas;
     Interner names;
     VEC(Symbol) symbols; /* by name */
     VEC(Shadowed) shadowed;
@@ -89,14 +95,14 @@ void bind_variable(Checker *c, const Syntax *name, Variable variable);
 /* Undoes bindings until `c->shadowed` has this many. */
 void unbind_to(Checker *c, size_t count);
 
-static inline Formulas *formulas_at(Checker *c, const Syntax *node) {
-    c->arithmetic.formulas.span = node->span;
-    return &c->arithmetic.formulas;
+/* The specification's. */
+static inline Numeration *default_numeration(const Checker *c) {
+    return c->formulas.numerations.at;
 }
 
-static inline Arithmetic *arithmetic_at(Checker *c, const Syntax *node) {
-    formulas_at(c, node);
-    return &c->arithmetic;
+static inline Formulas *formulas_at(Checker *c, const Syntax *node) {
+    c->formulas.span = node->span;
+    return &c->formulas;
 }
 
 /* check_term.c */

@@ -15,12 +15,12 @@ static void check_machine(Checker *c, Source *source) {
     Loaded *loaded = load(c->ctx, source, reading, &c->loaded);
     if (!loaded)
         return;
-    c->ctx->where = c->arithmetic.formulas.span = file;
-    c->arithmetic.base = loaded->machine.nfa.letters;
+    c->ctx->where = c->formulas.span = file;
+    *default_numeration(c) = loaded->numeration;
     c->order = loaded->order;
     c->has_result = true;
     c->result = formula_set(
-        &c->arithmetic.formulas,
+        &c->formulas,
         (Node){.kind = NODE_LOADED, .ranges = ranges_constant(true), .loaded = loaded}, 0);
 }
 
@@ -44,8 +44,7 @@ static void run_assertions(Checker *c, Solver *solver) {
     Context *ctx = c->ctx;
     ctx->assertions = c->assertions.count;
     for (size_t i = 0; i < c->assertions.count && ok(ctx); i++)
-        ctx->assertions_held +=
-            run_assertion(&c->arithmetic.formulas, solver, &c->assertions.at[i]);
+        ctx->assertions_held += run_assertion(&c->formulas, solver, &c->assertions.at[i]);
     if (ctx->assertions_held < ctx->assertions)
         fail(ctx, UPC_ERROR_ASSERTION, "%s", "");
 }
@@ -58,8 +57,9 @@ static void build_result(Checker *c, Solver *solver, Wish fallback, Compiled *re
         memcpy(result->name, name.source->text + name.begin, name.end - name.begin);
     if (c->result_text.source)
         c->ctx->where = c->result_text;
-    result->dfa =
-        solve_set(solver, c->result, stated ? (Wish){stated, true} : fallback, &result->order);
+    const Variable variable = 0;
+    result->dfa = solve(solver, c->result, &variable, 1, stated ? (Wish){stated, true} : fallback,
+                        &result->order);
 }
 
 bool compile(Context *ctx, Source *source, const upc_options *options, Wish fallback,
@@ -79,7 +79,7 @@ bool compile(Context *ctx, Source *source, const upc_options *options, Wish fall
                 "there is nothing to compile; add a `set`, an `assert`, or a formula such as n %% "
                 "3 == 0");
 
-    Solver solver = solver_open(&c.arithmetic.formulas, c.arithmetic.base);
+    Solver solver = solver_open(&c.formulas);
     if (ok(ctx))
         run_assertions(&c, &solver);
     if (ok(ctx) && c.has_result)
@@ -101,7 +101,7 @@ bool compile_constant(Context *ctx, Source *source, mpz_ptr value) {
                        : NULL;
     Implicit any_name = {0};
     c.implicit = &any_name;
-    c.arithmetic.depth = 1;
+    c.formulas.depth = NEXT_VARIABLE;
     const Big *number = term ? check_constant(&c, term, "this") : NULL;
     if (file && (!term || (number && mpz_sgn(number) < 0)))
         complain(&c, (Span){source, 0, source->length},

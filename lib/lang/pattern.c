@@ -125,6 +125,5 @@ static Dfa *pattern_dfa(Context *ctx, const void *data, Notation notation) {
 }
 
 Recipe pattern_recipe(const Syntax *pattern) {
-    return (Recipe){(Dfa * (*)(Context *, const void *, Numeration))(void (*)(void))pattern_dfa,
-                    pattern, pattern->span};
+    return (Recipe){pattern_dfa, pattern, pattern->span};
 }

@@ -12,8 +12,8 @@ bool checker_open(Context *ctx, const upc_options *options, Checker *c) {
                    .options = options,
                    .names = interner_open(ctx, 0),
                    .base_stated = options->base != 0};
-    arithmetic_open(ctx, &c->arithmetic);
-    c->arithmetic.base = options->base ? options->base : DEFAULT_BASE;
+    formulas_open(ctx, numeration_of_base(options->base ? options->base : DEFAULT_BASE),
+                  &c->formulas);
     return ok(ctx);
 }
 
@@ -23,7 +23,7 @@ void checker_close(Checker *c) {
     for (size_t i = 0; i < c->sources.count; i++)
         source_free(ctx, c->sources.at[i]);
     loaded_free_all(ctx, c->loaded);
-    arithmetic_close(&c->arithmetic);
+    formulas_close(&c->formulas);
     interner_close(&c->names);
     VEC_FREE(ctx, c->symbols);
     VEC_FREE(ctx, c->shadowed);
@@ -38,7 +38,7 @@ Syntax *checker_parse(Checker *c, Source *source) {
         source_free(c->ctx, source);
         return NULL;
     }
-    Syntax *file = parse(&c->arithmetic.formulas.arena, &c->names, source);
+    Syntax *file = parse(&c->formulas.arena, &c->names, source);
     while (c->symbols.count < c->names.count && ok(c->ctx))
         (void)VEC_PUSH(c->ctx, c->symbols, (Symbol){.kind = SYMBOL_NONE});
     return ok(c->ctx) ? file : NULL;

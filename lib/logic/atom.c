@@ -1,181 +1,215 @@
 #include "logic/atom.h"
 
 #include "logic/connectives.h"
+#include "logic/load.h"
 
-static Ranges naturals(Arithmetic *a) {
+enum { CUTS_PER_SIZE = 4 };
+
+Ref atom_natural(Formulas *f, const Term *term) {
     const Big zero = big_view(NULL, 0);
-    return ranges_interval(&a->formulas.arena, &zero, NULL);
+    return !term || term_natural(term)
+               ? REF_TRUE
+               : atom_test(f, term, ranges_interval(&f->arena, &zero, NULL));
 }
 
-Ref atom_natural(Arithmetic *a, const Term *term) {
-    return !term || term_natural(term) ? REF_TRUE : atom_test(a, term, naturals(a));
+Ref atom_fits(Formulas *f, const Term *term, Variable variable) {
+    return variable_signed(f, variable) ? REF_TRUE : atom_natural(f, term);
 }
 
-Ref atom_compare(Arithmetic *a, const Term *left, Comparison comparison, const Term *right) {
+Ref atom_compare(Formulas *f, const Term *left, Comparison comparison, const Term *right) {
     if (comparison == IS_EQUAL || comparison == IS_UNEQUAL) {
         const Big zero = big_view(NULL, 0);
-        return atom_test(a, term_subtract(a, left, right),
-                         ranges_point(&a->formulas.arena, &zero)) ^
+        return atom_test(f, term_subtract(f, left, right), ranges_point(&f->arena, &zero)) ^
                (comparison == IS_UNEQUAL);
     }
     const bool rising = comparison == IS_AT_LEAST || comparison == IS_LESS;
-    return atom_natural(a, rising ? term_subtract(a, left, right) : term_subtract(a, right, left)) ^
+    return atom_natural(f, rising ? term_subtract(f, left, right) : term_subtract(f, right, left)) ^
            (comparison == IS_LESS || comparison == IS_GREATER);
 }
 
-/* ---- Several variables ---- */
+bool atom_ranges(const Formulas *f, Ref ref, Ranges *ranges) {
+    const Node *node = node_of(f, ref);
+    if (node->kind != NODE_ATOM)
+        return false;
+    *ranges = is_negated(ref) ? ranges_complement(node->ranges) : node->ranges;
+    return true;
+}
 
-/* A sum of variables is equal to `bound`, or is less. The atom is divided by the coefficients'
- * gcd and made to start with a positive one, so that equal atoms are one node. */
-static Ref linear_atom(Arithmetic *a, const Term *sum, bool equality, mpz_srcptr bound) {
-    Formulas *f = &a->formulas;
-    Big *coefficients = NEW(&f->arena, Big, sum->count);
-    Variable *variables = NEW(&f->arena, Variable, sum->count);
-    if (!ok(f->ctx))
-        return REF_TRUE;
+/* ---- The normal form ---- */
+
+/* Drops the cuts that the term cannot reach. */
+static Ranges within_reach(const Term *term, Ranges ranges) {
+    if (ranges_periodic(&ranges) || !term_natural(term))
+        return ranges;
+    mpz_t end;
+    mpz_init(end);
+    if (term_end(term, end))
+        while (ranges.count > 0 && mpz_cmp(&ranges.cuts[ranges.count - 1], end) >= 0)
+            ranges.count--;
+    mpz_clear(end);
+    return ranges_on_naturals(ranges);
+}
+
+static void check_numerations(const Formulas *f, const Indices *variables) {
+    for (size_t i = 1; i < variables->count; i++)
+        if (first_like(variables->at[i]) != first_like(variables->at[0]))
+            fail_at(f->ctx, UPC_ERROR_INPUT, f->span,
+                    "this mixes %s with %s, but one comparison or sum has one numeration; only "
+                    "a pattern or a loaded relation can join two",
+                    numeration_name(variable_numeration(f, variables->at[0])).text,
+                    numeration_name(variable_numeration(f, variables->at[i])).text);
+}
+
+/* Of a test and its negation, the node is the one that fails below the first cut. */
+static Ref intern_atom(Formulas *f, const Term *term, Ranges ranges) {
+    ranges = within_reach(term, ranges_reduce(&f->arena, ranges));
+    const bool negated = ranges.below;
+    if (ranges.count == 0)
+        return negated ? REF_TRUE : REF_FALSE;
+    ranges.below = false;
+    Indices variables = {0};
+    term_variables(f->ctx, term, &variables);
+    check_numerations(f, &variables);
+    Node draft = {.kind = NODE_ATOM,
+                  .variable_count = (uint32_t)variables.count,
+                  .variables = variables.at,
+                  .term = term_intern(f, term),
+                  .ranges = ranges};
+    uint64_t size = ranges.count / CUTS_PER_SIZE;
+    for (size_t i = 0; i < term->count; i++) {
+        draft.height = MAX(draft.height, term->summands[i].factor->height);
+        size += term->summands[i].factor->size;
+    }
+    draft.size = (uint32_t)MIN(size, UINT32_MAX);
+    if (draft.height > 0 || (variables.count == 1 && term_as_variable(term) == NONE))
+        draft.traits = HAS_FIELDS;
+    const Ref atom = formula_intern(f, draft) ^ negated;
+    VEC_FREE(f->ctx, variables);
+    return atom;
+}
+
+/* The constant, the sign of the first coefficient and the common divisor go into the ranges. */
+static Ref normal_atom(Formulas *f, const Term *term, Ranges ranges) {
     mpz_t divisor;
-    mpz_t number;
-    mpz_inits(divisor, number, NULL);
-    for (size_t i = 0; i < sum->count; i++)
-        mpz_gcd(divisor, divisor, &sum->summands[i].coefficient);
-    const bool flips = mpz_sgn(&sum->summands[0].coefficient) < 0;
-    mpz_mul_si(divisor, divisor, flips ? -1 : 1);
-    for (size_t i = 0; i < sum->count; i++) {
-        mpz_divexact(number, &sum->summands[i].coefficient, divisor);
-        coefficients[i] = big_copy(&f->arena, number);
-        variables[i] = sum->summands[i].factor->variable;
+    mpz_init_set(divisor, &ranges.modulus);
+    for (size_t i = 0; i < term->count; i++)
+        mpz_gcd(divisor, divisor, &term->summands[i].coefficient);
+    mpz_mul_si(divisor, divisor, mpz_sgn(&term->summands[0].coefficient));
+    Ranges inner = ranges;
+    if (mpz_cmp_ui(divisor, 1) != 0 || mpz_sgn(&term->constant) != 0) {
+        ranges_of_affine(&f->arena, &ranges, divisor, &term->constant, SIZE_MAX, &inner);
+        term = term_primitive(f, term, divisor);
     }
-    /* With a negative divisor d, d * s < k is the negation of s <= k / d. */
-    mpz_sub(number, bound, &sum->constant);
-    const bool solvable = !equality || mpz_divisible_p(number, divisor);
-    mpz_sub_ui(number, number, !equality && !flips);
-    mpz_fdiv_q(number, number, divisor);
-    const Node draft = {
-        .kind = NODE_LINEAR,
-        .variable_count = (uint32_t)sum->count,
-        .variables = variables,
-        .linear = {sum->count, coefficients, equality, big_copy(&f->arena, number)}};
-    mpz_clears(divisor, number, NULL);
-    return solvable ? formula_intern(f, draft) ^ (!equality && flips) : REF_FALSE;
+    mpz_clear(divisor);
+    return term ? intern_atom(f, term, inner) : REF_TRUE;
 }
 
-/* For ranges with one cut or two. */
-static Ref test_sum(Arithmetic *a, const Term *sum, Ranges ranges) {
-    if (ranges.count == 1)
-        return linear_atom(a, sum, false, ranges.cuts) ^ !ranges.below;
-    mpz_t width;
-    mpz_init(width);
-    mpz_sub(width, ranges.cuts + 1, ranges.cuts);
-    const bool is_point = mpz_cmp_ui(width, 1) == 0;
-    mpz_clear(width);
-    if (is_point)
-        return linear_atom(a, sum, true, ranges.cuts) ^ ranges.below;
-    const Ref above = negate(linear_atom(a, sum, false, ranges.cuts));
-    return both(&a->formulas, above, linear_atom(a, sum, false, ranges.cuts + 1)) ^ ranges.below;
-}
+/* ---- Quotients and remainders as variables ---- */
 
-/* Gives a quotient or remainder new variables, and adds what defines them to `conditions`. */
-static const Term *name_factor(Arithmetic *a, const Factor *factor, Refs *conditions) {
-    Formulas *f = &a->formulas;
+const Term *name_quotient(Formulas *f, const Term *term, mpz_srcptr divisor, Refs *conditions) {
     const Big zero = big_view(NULL, 0);
-    const Ranges below_divisor = ranges_interval(&f->arena, &zero, &factor->divisor);
-    const Term *value = term_variable(a, a->depth++);
-    Ref defining[2] = {REF_TRUE, REF_TRUE};
-    if (factor->kind == FACTOR_REMAINDER) {
-        defining[0] = atom_test(a, value, below_divisor);
-        defining[1] = atom_test(a, term_subtract(a, factor->inner, value),
-                                ranges_multiples(&f->arena, &factor->divisor));
-    } else {
-        if (!factor->natural) {
-            const Term *deficit = term_variable(a, a->depth++);
-            const Ranges none = ranges_point(&f->arena, &zero);
-            const Ref positive = atom_test(a, deficit, none);
-            defining[0] = either(f, positive, atom_test(a, value, none));
-            value = term_subtract(a, value, deficit);
-        }
-        defining[1] =
-            atom_test(a, term_subtract(a, factor->inner, term_scale(a, value, &factor->divisor)),
-                      below_divisor);
+    const Variable like = term_like(term);
+    const Term *value = term_variable(f, new_variable(f, like));
+    if (!term_natural(term) && !variable_signed(f, like)) {
+        const Term *deficit = term_variable(f, new_variable(f, like));
+        const Ranges none = ranges_point(&f->arena, &zero);
+        const Ref positive = atom_test(f, deficit, none);
+        refs_add(f, conditions, either(f, positive, atom_test(f, value, none)));
+        value = term_subtract(f, value, deficit);
     }
-    (void)(VEC_PUSH(f->ctx, *conditions, defining[0]) &&
-           VEC_PUSH(f->ctx, *conditions, defining[1]));
+    refs_add(f, conditions,
+             atom_test(f, term_subtract(f, term, term_scale(f, value, divisor)),
+                       ranges_interval(&f->arena, &zero, divisor)));
     return value;
 }
 
-static Ref test_linear(Arithmetic *a, const Term *term, Ranges ranges) {
-    const Variable first = a->depth;
-    Refs conditions = {0};
-    const Term *sum = term_constant(a, &term->constant);
-    for (size_t i = 0; i < term->count; i++) {
-        const Factor *factor = term->summands[i].factor;
-        const Term *value = factor->kind == FACTOR_VARIABLE ? term_of_factor(a, factor)
-                                                            : name_factor(a, factor, &conditions);
-        sum = term_add_scaled(a, sum, &term->summands[i].coefficient, value);
-    }
-    const Ref test = sum ? test_sum(a, sum, ranges) : REF_TRUE;
-    (void)VEC_PUSH(a->formulas.ctx, conditions, test);
-    a->depth = first;
-    return exists_from(&a->formulas, first, conjoin(&a->formulas, &conditions));
+static const Term *name_factor(Formulas *f, const Factor *factor, Refs *conditions) {
+    if (factor->kind == FACTOR_VARIABLE)
+        return term_of_factor(f, factor);
+    if (factor->kind == FACTOR_QUOTIENT)
+        return name_quotient(f, factor->inner, &factor->divisor, conditions);
+    const Big zero = big_view(NULL, 0);
+    const Term *value = term_variable(f, new_variable(f, term_like(factor->inner)));
+    refs_add(f, conditions,
+             atom_test(f, value, ranges_interval(&f->arena, &zero, &factor->divisor)));
+    refs_add(f, conditions,
+             atom_test(f, term_subtract(f, factor->inner, value),
+                       ranges_multiples(&f->arena, &factor->divisor)));
+    return value;
 }
 
-/* The ranges become two sets of naturals, one for each sign of the term. */
-static Ref test_by_sign(Arithmetic *a, const Term *term, Ranges ranges) {
-    Formulas *f = &a->formulas;
-    const Ref natural = atom_member_by_equation(a, term, formula_ranges(f, 0, ranges));
-    if (term_natural(term))
-        return natural;
-    const Ref mirror = formula_ranges(f, 0, ranges_of_mirror(&f->arena, &ranges));
-    return either(f, natural,
-                  atom_member_by_equation(a, term_subtract(a, term_of_int(a, -1), term), mirror));
+Ref atom_by_names(Formulas *f, const Term *term, Ranges ranges) {
+    const Variable first = f->depth;
+    Refs conditions = {0};
+    const Term *sum = term_constant(f, &term->constant);
+    for (size_t i = 0; i < term->count; i++)
+        sum = term_add_scaled(f, sum, &term->summands[i].coefficient,
+                              name_factor(f, term->summands[i].factor, &conditions));
+    refs_add(f, &conditions, atom_test(f, sum, ranges));
+    f->depth = first;
+    return exists_as_written(f, first, conjoin(f, &conditions));
 }
 
 /* ---- One factor ---- */
 
-static bool test_factor(Arithmetic *a, const Factor *factor, Ranges ranges, Ref *result) {
-    Formulas *f = &a->formulas;
+/* An index that is a constant is read in the sequence's own numeration. */
+static Ref test_sequence(Formulas *f, const Factor *factor, Ranges ranges) {
+    const Variable like = factor->variable_count > 0 ? term_like(factor->inner)
+                                                     : variable_in(f, factor->sequence->numeration);
+    const Node draft = {.kind = NODE_LOADED, .loaded = factor->sequence, .ranges = ranges};
+    return atom_member(f, factor->inner, formula_set(f, draft, first_like(like)));
+}
+
+static bool test_factor(Formulas *f, const Factor *factor, Ranges ranges, Ref *result) {
     Ranges inner = ranges;
     switch (factor->kind) {
-    case FACTOR_VARIABLE:
-        *result = formula_ranges(f, factor->variable, ranges);
+    case FACTOR_VARIABLE: {
+        const Term *variable = term_of_factor(f, factor);
+        *result = variable ? intern_atom(f, variable, ranges) : REF_TRUE;
         return true;
+    }
     case FACTOR_SEQUENCE:
-        *result = atom_member(
-            a, factor->inner,
-            formula_set(
-                f, (Node){.kind = NODE_LOADED, .loaded = factor->sequence, .ranges = ranges}, 0));
+        *result = test_sequence(f, factor, ranges);
         return true;
     case FACTOR_QUOTIENT:
-        if (!allow_bits(a, (double)(mpz_sizeinbase(&factor->divisor, 2) + ranges_bits(&ranges))))
+        if (!allow_bits(f, (double)(mpz_sizeinbase(&factor->divisor, 2) + ranges_bits(&ranges))))
             return true;
         inner = ranges_of_quotient(&f->arena, &ranges, &factor->divisor);
         break;
     case FACTOR_REMAINDER:
-        if (!ranges_of_remainder(&f->arena, &ranges, &factor->divisor, &inner))
+        if (!ranges_of_remainder(&f->arena, &ranges, &factor->divisor, f->most_cuts, &inner))
             return false;
         break;
     }
-    *result = atom_test(a, factor->inner, ranges_reduce(&f->arena, inner));
+    *result = atom_test(f, factor->inner, ranges_reduce(&f->arena, inner));
     return true;
 }
 
-Ref atom_test(Arithmetic *a, const Term *term, Ranges ranges) {
+static bool has_sequence(const Term *term) {
+    for (size_t i = 0; i < term->count; i++)
+        if (term->summands[i].factor->indexed)
+            return true;
+    return false;
+}
+
+Ref atom_test(Formulas *f, const Term *term, Ranges ranges) {
     if (ranges_periodic(&ranges))
-        term = term_reduce(a, term, &ranges.modulus);
-    if (!term || !ok(a->formulas.ctx))
+        term = term_reduce(f, term, &ranges.modulus);
+    if (!term || !ok(f->ctx))
         return REF_TRUE;
     if (term->count == 0 || ranges.count == 0)
         return ranges_contain(&ranges, &term->constant) ? REF_TRUE : REF_FALSE;
     Ref result = REF_TRUE;
-    if (term->count == 1) {
-        Ranges inner = ranges;
-        if ((term_as_factor(term) ||
-             ranges_of_affine(&a->formulas.arena, &ranges, &term->summands[0].coefficient,
-                              &term->constant, &inner)) &&
-            test_factor(a, term->summands[0].factor, inner, &result))
-            return result;
-    } else if (atom_by_cases(a, term, ranges, &result)) {
+    Ranges inner = ranges;
+    if (term->count == 1 &&
+        (term_as_factor(term) ||
+         ranges_of_affine(&f->arena, &ranges, &term->summands[0].coefficient, &term->constant,
+                          f->most_cuts, &inner)) &&
+        test_factor(f, term->summands[0].factor, inner, &result))
         return result;
-    }
-    return ranges_periodic(&ranges) || ranges.count > 2 ? test_by_sign(a, term, ranges)
-                                                        : test_linear(a, term, ranges);
+    if (!has_sequence(term))
+        return normal_atom(f, term, ranges);
+    return atom_by_cases(f, term, ranges, FACTOR_SEQUENCE, &result)
+               ? result
+               : atom_by_names(f, term, ranges);
 }

@@ -1,8 +1,8 @@
-/* Atoms about terms, lowered to formulas.
+/* Atoms: a term is in a set of integers.
  *
- * A test of one factor is turned inside out: `(n / 2^40) % 2 == 1` becomes ranges on n, and no
- * equation is ever built. Several factors go into one linear atom, after the quotients and
- * remainders among them have been given variables. A sequence's index is assumed not negative. */
+ * A test of one factor is turned inside out: `(n / 2^40) % 2 == 1` becomes ranges on n. Any other
+ * is put in a normal form, so that all tests of one sum can be merged. Sequences are split off by
+ * cases, and their indices are assumed not negative. */
 #ifndef UPC_LOGIC_ATOM_H
 #define UPC_LOGIC_ATOM_H
 
@@ -17,19 +17,27 @@ typedef enum Comparison {
     IS_AT_LEAST
 } Comparison;
 
-/* The term is in a set of integers, which lives in the formulas' arena. */
-Ref atom_test(Arithmetic *a, const Term *term, Ranges ranges);
-Ref atom_natural(Arithmetic *a, const Term *term);
-Ref atom_compare(Arithmetic *a, const Term *left, Comparison comparison, const Term *right);
+/* The ranges must last as long as the graph. */
+Ref atom_test(Formulas *f, const Term *term, Ranges ranges);
+Ref atom_natural(Formulas *f, const Term *term);
+/* The term is a value that a variable can have. */
+Ref atom_fits(Formulas *f, const Term *term, Variable variable);
+Ref atom_compare(Formulas *f, const Term *left, Comparison comparison, const Term *right);
 
-/* `body` with terms for the `count` variables from `first` on; false if one is negative. */
-Ref atom_call(Arithmetic *a, Ref body, Variable first, const Term *const *arguments, size_t count);
+/* If the formula is an atom or its negation, stores the set that the atom's term is in. */
+bool atom_ranges(const Formulas *f, Ref ref, Ranges *ranges);
+
+/* Gives a quotient new variables, and adds what defines them to `conditions`. */
+const Term *name_quotient(Formulas *f, const Term *term, mpz_srcptr divisor, Refs *conditions);
+/* The same test of a linear sum, in which new variables stand for the quotients and remainders. */
+Ref atom_by_names(Formulas *f, const Term *term, Ranges ranges);
+/* If a sum has sequences or, with FACTOR_REMAINDER, narrow digit fields, goes through their values.
+ */
+bool atom_by_cases(Formulas *f, const Term *term, Ranges ranges, FactorKind kind, Ref *result);
+
+/* `body` with terms for the `count` variables from `first` on; false if one does not fit. */
+Ref atom_call(Formulas *f, Ref body, Variable first, const Term *const *arguments, size_t count);
 /* The same for a formula with at most one variable. */
-Ref atom_member(Arithmetic *a, const Term *term, Ref set);
-/* The same again, by way of an equation, whatever the set. */
-Ref atom_member_by_equation(Arithmetic *a, const Term *term, Ref set);
-
-/* If some factors of a sum have few values but a costly graph, goes through their values. */
-bool atom_by_cases(Arithmetic *a, const Term *term, Ranges ranges, Ref *result);
+Ref atom_member(Formulas *f, const Term *term, Ref set);
 
 #endif

@@ -17,7 +17,7 @@ typedef struct Case {
 typedef VEC(Case) Cases;
 
 static bool is_field(const Factor *factor) {
-    if (factor->kind != FACTOR_REMAINDER || mpz_cmp_ui(&factor->divisor, WIDEST_FIELD) > 0)
+    if (mpz_cmp_ui(&factor->divisor, WIDEST_FIELD) > 0)
         return false;
     for (size_t i = 0; i < factor->inner->count; i++) {
         const Factor *inner = factor->inner->summands[i].factor;
@@ -28,10 +28,11 @@ static bool is_field(const Factor *factor) {
 }
 
 /* How many values a factor has, if it is to be split on; else 0. */
-static size_t count_values(const Factor *factor) {
-    return factor->kind == FACTOR_SEQUENCE ? factor->sequence->values.count
-           : is_field(factor)              ? mpz_get_ui(&factor->divisor)
-                                           : 0;
+static size_t count_values(const Factor *factor, FactorKind kind) {
+    return factor->kind != kind      ? 0
+           : kind == FACTOR_SEQUENCE ? factor->sequence->values.count
+           : is_field(factor)        ? mpz_get_ui(&factor->divisor)
+                                     : 0;
 }
 
 static void merge_equal_sums(Formulas *f, Cases *cases) {
@@ -47,17 +48,16 @@ static void merge_equal_sums(Formulas *f, Cases *cases) {
     cases->count = kept;
 }
 
-static void split_on(Arithmetic *a, const Summand *summand, Cases *cases) {
-    Formulas *f = &a->formulas;
+static void split_on(Formulas *f, const Summand *summand, Cases *cases) {
     const Factor *factor = summand->factor;
     Cases split = {0};
     mpz_t sum;
     mpz_init(sum);
-    for (size_t i = 0; i < count_values(factor) && ok(f->ctx); i++) {
+    for (size_t i = 0; i < count_values(factor, factor->kind) && ok(f->ctx); i++) {
         const Big value =
             big_of(&f->arena, factor->sequence ? factor->sequence->values.at[i] : (int64_t)i);
         const Ref has_value =
-            atom_test(a, term_of_factor(a, factor), ranges_point(&f->arena, &value));
+            atom_test(f, term_of_factor(f, factor), ranges_point(&f->arena, &value));
         for (size_t c = 0; c < cases->count && ok(f->ctx); c++) {
             mpz_set(sum, &cases->at[c].sum);
             mpz_addmul(sum, &summand->coefficient, &value);
@@ -72,29 +72,28 @@ static void split_on(Arithmetic *a, const Summand *summand, Cases *cases) {
     *cases = split;
 }
 
-bool atom_by_cases(Arithmetic *a, const Term *term, Ranges ranges, Ref *result) {
-    Formulas *f = &a->formulas;
+bool atom_by_cases(Formulas *f, const Term *term, Ranges ranges, FactorKind kind, Ref *result) {
     Cases cases = {0};
     (void)VEC_PUSH(f->ctx, cases, ((Case){term->constant, REF_TRUE}));
-    const Term *rest = term_of_int(a, 0);
+    const Term *rest = term_of_int(f, 0);
     bool splits = false;
     for (size_t i = 0; i < term->count && rest; i++) {
         const Summand *summand = &term->summands[i];
         /* A factor that would be left alone is tested as a whole. */
-        if (count_values(summand->factor) > 0 && (i + 1 < term->count || rest->count > 0)) {
-            split_on(a, summand, &cases);
+        const bool is_last = splits && i + 1 == term->count && rest->count == 0;
+        if (count_values(summand->factor, kind) > 0 && !is_last) {
+            split_on(f, summand, &cases);
             splits = true;
         } else {
             rest =
-                term_add_scaled(a, rest, &summand->coefficient, term_of_factor(a, summand->factor));
+                term_add_scaled(f, rest, &summand->coefficient, term_of_factor(f, summand->factor));
         }
     }
     Refs outcomes = {0};
     for (size_t c = 0; splits && c < cases.count; c++) {
         const Ref test =
-            atom_test(a, term_add(a, rest, term_constant(a, &cases.at[c].sum)), ranges);
-        const Ref outcome = both(f, cases.at[c].condition, test);
-        (void)VEC_PUSH(f->ctx, outcomes, outcome);
+            atom_test(f, term_add(f, rest, term_constant(f, &cases.at[c].sum)), ranges);
+        refs_add(f, &outcomes, both(f, cases.at[c].condition, test));
     }
     VEC_FREE(f->ctx, cases);
     *result = disjoin(f, &outcomes);

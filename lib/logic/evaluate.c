@@ -1,179 +1,205 @@
+/* A goal's nodes are put on an agenda, operands first, and built in turn without recursion. A node
+ * for which other methods compete is a leaf of that agenda; its plain method has one of its own. */
 #include "logic/evaluate.h"
 
-#include "logic/join.h"
-#include "logic/load.h"
-#include "numbers/digits.h"
-#include "numbers/tracks.h"
-#include "numbers/walk.h"
-#include "periodic/verdict.h"
+#include "logic/build.h"
+#include "logic/methods.h"
 #include "support/message.h"
 
+typedef struct Slot {
+    Ref ref;
+    Dfa *dfa;
+    uint32_t waiting; /* uses still to come */
+    bool contested;
+} Slot;
+
+typedef struct Run {
+    Context *ctx;
+    Evaluator *evaluator;
+    const Formulas *f;
+    bool contests; /* may be held */
+    Interner ids;  /* of nodes; the goal's is 0 */
+    VEC(Slot) slots;
+    Indices agenda;
+} Run;
+
 void evaluator_close(Context *ctx, Evaluator *evaluator) {
-    for (size_t i = 0; i < evaluator->slots.count; i++)
-        dfa_free(ctx, evaluator->slots.at[i].dfa);
-    VEC_FREE(ctx, evaluator->slots);
-    VEC_FREE(ctx, evaluator->agenda);
+    for (size_t i = 0; i < evaluator->kept.count; i++)
+        dfa_free(ctx, evaluator->kept.at[i].dfa);
+    VEC_FREE(ctx, evaluator->kept);
+    VEC_FREE(ctx, evaluator->fresh);
 }
 
-static bool add_slots(Context *ctx, Evaluator *e) {
-    while (e->slots.count < e->formulas->nodes.count && ok(ctx))
-        (void)VEC_PUSH(ctx, e->slots, (Slot){0});
-    return ok(ctx);
+static const Dfa *kept_dfa(const Evaluator *e, Ref ref) {
+    return ref / 2 < e->kept.count ? e->kept.at[ref / 2].dfa : NULL;
 }
 
-/* The stack holds Refs, where a negated one means that its operands are on the agenda. */
-bool evaluator_plan(Context *ctx, Evaluator *evaluator, Ref goal) {
-    Evaluator *e = evaluator;
-    Refs stack = {0};
-    if (add_slots(ctx, e))
-        (void)VEC_PUSH(ctx, stack, goal & ~1U);
-    while (stack.count > 0 && ok(ctx)) {
-        const Ref ref = stack.at[--stack.count];
-        Slot *slot = &e->slots.at[ref / 2];
-        if (is_negated(ref)) {
-            (void)VEC_PUSH(ctx, e->agenda, ref / 2);
-        } else if (!slot->dfa && slot->waiting++ == 0) {
-            const Node *node = node_of(e->formulas, ref);
-            stack.at[stack.count++] = negate(ref);
-            for (uint32_t i = node->operand_count; i-- > 0;)
-                (void)VEC_PUSH(ctx, stack, node->operands[i] & ~1U);
+static void keep(Context *ctx, Evaluator *e, Ref ref, const Dfa *dfa) {
+    while (e->kept.count <= ref / 2 && ok(ctx))
+        (void)VEC_PUSH(ctx, e->kept, (Kept){0});
+    if (ok(ctx) && !kept_dfa(e, ref))
+        e->kept.at[ref / 2] = (Kept){dfa_share(dfa), ctx->work};
+}
+
+void evaluator_learn(Context *ctx, Evaluator *evaluator, Ref fact, bool holds) {
+    Dfa *dfa = dfa_constant(ctx, MIN_BASE, holds != is_negated(fact));
+    keep(ctx, evaluator, fact, dfa);
+    dfa_free(ctx, dfa);
+}
+
+void evaluator_settle(Context *ctx, Evaluator *evaluator, uint64_t work) {
+    for (size_t i = 0; i < evaluator->fresh.count; i++) {
+        const uint32_t id = evaluator->fresh.at[i];
+        if (id < evaluator->kept.count && evaluator->kept.at[id].work > work)
+            dfa_replace(ctx, &evaluator->kept.at[id].dfa, NULL);
+    }
+    evaluator->fresh.count = 0;
+}
+
+/* ---- The agenda ---- */
+
+static Run run_open(Context *ctx, Evaluator *e, bool contests) {
+    return (Run){ctx, e, e->layout.formulas, contests, interner_open(ctx, 1), {0}, {0}};
+}
+
+static void run_close(Run *run) {
+    for (size_t i = 0; i < run->slots.count; i++)
+        dfa_free(run->ctx, run->slots.at[i].dfa);
+    interner_close(&run->ids);
+    VEC_FREE(run->ctx, run->slots);
+    VEC_FREE(run->ctx, run->agenda);
+}
+
+/* NONE on failure. */
+static uint32_t slot_of(Run *run, Ref ref) {
+    const uint64_t key = ref / 2;
+    const uint32_t id = intern(&run->ids, &key, 1);
+    const Slot slot = {ref & ~1U, NULL, 0, false};
+    return id != run->slots.count || VEC_PUSH(run->ctx, run->slots, slot) ? id : NONE;
+}
+
+/* A step of the search: to visit a node, or once its operands are done, to list it. */
+typedef struct Visit {
+    Ref ref;
+    bool open_to_contest, done;
+} Visit;
+
+static bool plan(Run *run, Ref goal, bool open_to_contest) {
+    Context *ctx = run->ctx;
+    VEC(Visit) stack = {0};
+    (void)VEC_PUSH(ctx, stack, ((Visit){goal, open_to_contest, false}));
+    for (uint32_t id = 0; stack.count > 0 && charge(ctx, 8) &&
+                          (id = slot_of(run, stack.at[stack.count - 1].ref)) != NONE;) {
+        const Visit visit = stack.at[--stack.count];
+        Slot *slot = &run->slots.at[id];
+        if (visit.done) {
+            (void)VEC_PUSH(ctx, run->agenda, id);
+            continue;
+        }
+        if (slot->waiting++ > 0 || (slot->dfa = dfa_share(kept_dfa(run->evaluator, visit.ref))))
+            continue;
+        const Node *node = node_of(run->f, visit.ref);
+        slot->contested =
+            run->contests && visit.open_to_contest && has_rivals(run->evaluator->layout, node);
+        stack.at[stack.count++].done = true;
+        for (uint32_t i = slot->contested ? 0 : node->operand_count; i-- > 0;) {
+            const Ref operand = node->operands[i];
+            (void)VEC_PUSH(ctx, stack,
+                           ((Visit){operand, !is_covered(node, node_of(run->f, operand)), false}));
         }
     }
-    for (size_t i = 0; !ok(ctx) && i < e->slots.count; i++)
-        e->slots.at[i].waiting = 0;
     VEC_FREE(ctx, stack);
     return ok(ctx);
 }
 
-void evaluator_settle(Context *ctx, Evaluator *evaluator, uint64_t work) {
-    for (size_t i = 0; i < evaluator->agenda.count; i++) {
-        const uint32_t id = evaluator->agenda.at[i];
-        Slot *slot = &evaluator->slots.at[id];
-        slot->waiting = 0;
-        if (!evaluator->formulas->nodes.at[id]->kept || slot->work > work)
-            dfa_replace(ctx, &slot->dfa, NULL);
+bool evaluator_list_facts(Context *ctx, Evaluator *evaluator, Ref goal, Refs *facts) {
+    Run run = run_open(ctx, evaluator, false);
+    plan(&run, goal, false);
+    for (size_t i = 0; i < run.agenda.count; i++) {
+        const Ref ref = run.slots.at[run.agenda.at[i]].ref;
+        const Node *node = node_of(run.f, ref);
+        if (node->variable_count == 0 && (node->kind == NODE_EXISTS || node->kind == NODE_PERIODIC))
+            (void)VEC_PUSH(ctx, *facts, ref);
     }
-    evaluator->agenda.count = 0;
+    run_close(&run);
+    return ok(ctx);
 }
 
-void evaluator_learn(Context *ctx, Evaluator *evaluator, Ref fact, bool holds) {
-    if (add_slots(ctx, evaluator))
-        dfa_replace(
-            ctx, &evaluator->slots.at[fact / 2].dfa,
-            dfa_constant(ctx, evaluator->notation.numeration.digits, holds != is_negated(fact)));
-}
-
-static Operand operand_of(const Evaluator *e, Ref ref) {
-    const Node *node = node_of(e->formulas, ref);
-    return (Operand){e->slots.at[ref / 2].dfa, is_negated(ref), node->variable_count,
-                     node->variables};
-}
-
-static Dfa *evaluate_connective(Context *ctx, const Evaluator *e, const Node *node) {
-    Operand *operands = mem_new(ctx, node->operand_count, sizeof *operands);
-    if (!operands)
-        return NULL;
-    for (uint32_t i = 0; i < node->operand_count; i++)
-        operands[i] = operand_of(e, node->operands[i]);
-    Dfa *dfa =
-        join(ctx, e->notation.order, node->kind == NODE_XOR ? CONNECTIVE_XOR : CONNECTIVE_AND,
-             operands, node->operand_count, node->variables, node->variable_count);
-    mem_free(ctx, operands);
-    return dfa;
-}
-
-static Dfa *evaluate_call(Context *ctx, const Dfa *body, const Node *node) {
-    uint32_t target[MAX_LAYERS];
-    for (uint32_t track = 0; track < body->layers; track++)
-        target[track] =
-            find_variable(node->variables, node->variable_count, node->arguments[track]);
-    return tracks_rearrange(ctx, body, target);
-}
-
-static Dfa *evaluate_residues(Context *ctx, Set set, mpz_srcptr modulus) {
-    Arena arena = arena_open(ctx);
-    Ranges residues;
-    Dfa *dfa = set_to_ranges(&arena, set, modulus, true, NULL, SIZE_MAX, &residues)
-                   ? ranges_dfa(ctx, notation_of(set), &residues)
-                   : NULL;
-    arena_close(&arena);
-    return dfa;
-}
-
-static Dfa *evaluate_periodic(Context *ctx, Set set) {
-    return dfa_constant(ctx, set.dfa->letters, is_periodic(ctx, set));
-}
-
-static Dfa *evaluate_unary(Context *ctx, const Evaluator *e, const Node *node) {
-    Dfa *operand = operand_dfa(ctx, operand_of(e, node->operands[0]));
-    if (!operand)
-        return NULL;
-    const Set set = set_in(operand, e->notation);
-    Dfa *dfa = node->kind == NODE_CALL       ? evaluate_call(ctx, operand, node)
-               : node->kind == NODE_RESIDUES ? evaluate_residues(ctx, set, &node->modulus)
-               : node->kind == NODE_SHIFTED  ? high_digits(ctx, set, node->digits)
-                                             : evaluate_periodic(ctx, set);
-    dfa_free(ctx, operand);
-    return dfa;
-}
-
-typedef Dfa *RecipeBuild(Context *ctx, const void *data, Notation notation);
-
-static Dfa *evaluate_node(Context *ctx, const Evaluator *e, const Node *node) {
-    switch (node->kind) {
-    case NODE_TRUE:
-        return dfa_constant(ctx, e->notation.numeration.digits, true);
-    case NODE_RANGES:
-        return ranges_dfa(ctx, e->notation, &node->ranges);
-    case NODE_LINEAR:
-        return linear_dfa(ctx, e->notation, &node->linear);
-    case NODE_RECIPE:
-        return ((RecipeBuild *)(void (*)(void))node->recipe.build)(ctx, node->recipe.data,
-                                                                   e->notation);
-    case NODE_LOADED:
-        return loaded_dfa(ctx, node->loaded, &node->ranges, e->notation);
-    case NODE_AND:
-    case NODE_XOR:
-    case NODE_EXISTS:
-        return evaluate_connective(ctx, e, node);
-    default:
-        return evaluate_unary(ctx, e, node);
-    }
-}
-
-static void report_step(Context *ctx, const Evaluator *e, const Node *node, const Dfa *dfa,
-                        double since) {
-    if (!dfa || !node->span.source || !listens(ctx, UPC_MESSAGE_STEP) ||
-        (node->kind == NODE_CALL && dfa == e->slots.at[node->operands[0] / 2].dfa))
-        return;
-    char what[sizeof(Excerpt) + 8];
-    (void)snprintf(what, sizeof what, "%s  %s", order_name(e->notation.order),
-                   span_excerpt(node->span).text);
-    message_step(ctx, what, dfa->states, since);
-}
+/* ---- Building ---- */
 
 /* Frees the automata that this node was the last to need. */
-static void release_operands(Context *ctx, Evaluator *e, const Node *node) {
-    for (uint32_t i = 0; i < node->operand_count; i++) {
-        Slot *slot = &e->slots.at[node->operands[i] / 2];
-        if (slot->waiting > 0 && --slot->waiting == 0 &&
-            !node_of(e->formulas, node->operands[i])->kept)
-            dfa_replace(ctx, &slot->dfa, NULL);
-    }
+static Dfa *build_from_operands(Run *run, const Node *node) {
+    Context *ctx = run->ctx;
+    Operand *operands = mem_new(ctx, node->operand_count, sizeof *operands);
+    for (uint32_t i = 0, id = 0;
+         i < node->operand_count && ok(ctx) && (id = slot_of(run, node->operands[i])) != NONE; i++)
+        operands[i] = operand_of(run->f, node->operands[i], run->slots.at[id].dfa);
+    Dfa *dfa = ok(ctx) ? build_node(ctx, run->evaluator->layout, node, operands) : NULL;
+    mem_free(ctx, operands);
+    for (uint32_t i = 0, id = 0;
+         i < node->operand_count && ok(ctx) && (id = slot_of(run, node->operands[i])) != NONE; i++)
+        if (--run->slots.at[id].waiting == 0)
+            dfa_replace(ctx, &run->slots.at[id].dfa, NULL);
+    return dfa;
 }
 
-Dfa *evaluate(Context *ctx, Evaluator *evaluator, Ref goal) {
-    Evaluator *e = evaluator;
-    evaluator_plan(ctx, e, goal);
-    for (size_t i = 0; i < e->agenda.count && ok(ctx); i++) {
-        const Node *node = e->formulas->nodes.at[e->agenda.at[i]];
-        const double since = listens(ctx, UPC_MESSAGE_STEP) ? seconds_now() : 0;
-        ctx->where = node->span;
-        Slot *slot = &e->slots.at[e->agenda.at[i]];
-        slot->dfa = dfa_checked(ctx, evaluate_node(ctx, e, node));
-        slot->work = ctx->work;
-        report_step(ctx, e, node, slot->dfa, since);
-        release_operands(ctx, e, node);
+static void report_step(const Run *run, const Node *node, const char *method, const Dfa *dfa,
+                        double since) {
+    if (!dfa || !node->span.source || run->evaluator->plain ||
+        (node->kind == NODE_CALL && dfa->references > 1))
+        return;
+    char what[sizeof(Excerpt) + 64];
+    (void)snprintf(what, sizeof what, "%s  %s%s", order_name(run->evaluator->layout.order),
+                   span_excerpt(node->span).text, method);
+    message_step(run->ctx, what, dfa->states, since);
+}
+
+static void build_slot(Run *run, uint32_t id) {
+    Context *ctx = run->ctx;
+    const Slot slot = run->slots.at[id];
+    const Node *node = node_of(run->f, slot.ref);
+    const bool reports = listens(ctx, UPC_MESSAGE_STEP);
+    const double since = reports ? seconds_now() : 0;
+    const char *method = "";
+    ctx->where = node->span;
+    Dfa *dfa =
+        dfa_checked(ctx, slot.contested ? hold_contest(ctx, run->evaluator, slot.ref, &method)
+                                        : build_from_operands(run, node));
+    run->slots.at[id].dfa = dfa;
+    if (reports && (method[0] || !slot.contested))
+        report_step(run, node, method, dfa, since);
+    if (node->kept && VEC_PUSH(ctx, run->evaluator->fresh, slot.ref / 2))
+        keep(ctx, run->evaluator, slot.ref, dfa);
+}
+
+static Dfa *run_agenda(Context *ctx, Evaluator *e, Ref goal, bool open_to_contest) {
+    Run run = run_open(ctx, e, !e->plain);
+    plan(&run, goal, open_to_contest);
+    for (size_t i = 0; i < run.agenda.count && ok(ctx); i++)
+        build_slot(&run, run.agenda.at[i]);
+    Dfa *dfa = ok(ctx) ? dfa_share(run.slots.at[0].dfa) : NULL;
+    run_close(&run);
+    return dfa;
+}
+
+Dfa *evaluate_plainly(Context *ctx, Evaluator *evaluator, Ref ref) {
+    return run_agenda(ctx, evaluator, ref, false);
+}
+
+Dfa *evaluate(Context *ctx, Evaluator *evaluator, Ref goal, const Variable *variables,
+              uint32_t count) {
+    Dfa *dfa = ok(ctx) ? run_agenda(ctx, evaluator, goal, true) : NULL;
+    if (dfa) {
+        Operand operand = operand_of(evaluator->layout.formulas, goal, dfa);
+        dfa_replace(ctx, &dfa,
+                    join(ctx, evaluator->layout, CONNECTIVE_AND, &operand, 1, variables, count));
     }
-    return ok(ctx) ? operand_dfa(ctx, operand_of(e, goal)) : NULL;
+    return dfa;
+}
+
+Dfa *evaluate_instead(Context *ctx, Layout layout, bool plain, Ref formula, const Node *node) {
+    Evaluator evaluator = {.layout = layout, .plain = plain};
+    Dfa *dfa = evaluate(ctx, &evaluator, formula, node->variables, node->variable_count);
+    evaluator_close(ctx, &evaluator);
+    return dfa;
 }

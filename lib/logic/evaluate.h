@@ -1,32 +1,38 @@
-/* Compiles formulas to automata in one digit order, from the leaves up and without recursion. */
+/* Compiles formulas to automata in one digit order, from the leaves up. */
 #ifndef UPC_LOGIC_EVALUATE_H
 #define UPC_LOGIC_EVALUATE_H
 
-#include "logic/formula.h"
+#include "logic/join.h"
 
-/* What an evaluator knows of a node. */
-typedef struct Slot {
+typedef struct Kept {
     Dfa *dfa;
-    uint32_t waiting; /* uses still to come in the present goal */
-    uint64_t work;    /* done in that goal when the automaton was finished */
-} Slot;
+    uint64_t work; /* done in its goal when it was finished */
+} Kept;
 
-/* The automata of kept nodes last from one goal to the next. */
+/* The automata of kept nodes last from one goal to the next. Start with the first two fields. */
 typedef struct Evaluator {
-    const Formulas *formulas;
-    Notation notation;
-    VEC(Slot) slots;
-    Indices agenda; /* the latest goal's nodes, operands first */
+    Layout layout;
+    bool plain;     /* no other method is to compete */
+    VEC(Kept) kept; /* by node */
+    Indices fresh;  /* the nodes kept since it was last settled */
 } Evaluator;
 
 void evaluator_close(Context *ctx, Evaluator *evaluator);
 
-/* Lists in `agenda` the nodes that a goal needs and that have no automaton yet. */
-bool evaluator_plan(Context *ctx, Evaluator *evaluator, Ref goal);
-Dfa *evaluate(Context *ctx, Evaluator *evaluator, Ref goal);
-/* Ends a goal or a plan. Kept nodes stay if they were finished within `work`. */
-void evaluator_settle(Context *ctx, Evaluator *evaluator, uint64_t work);
+/* The automaton has a track for each of `variables`, which are ascending and include the goal's. */
+Dfa *evaluate(Context *ctx, Evaluator *evaluator, Ref goal, const Variable *variables,
+              uint32_t count);
+/* The automaton of a node from those of its operands, with no contest for the node itself. */
+Dfa *evaluate_plainly(Context *ctx, Evaluator *evaluator, Ref ref);
+/* For a formula of another graph that says what `node` does. */
+Dfa *evaluate_instead(Context *ctx, Layout layout, bool plain, Ref formula, const Node *node);
+
+/* Lists the quantifiers and tests of periodicity without free variables that a goal needs and that
+ * are not yet known, innermost first. */
+bool evaluator_list_facts(Context *ctx, Evaluator *evaluator, Ref goal, Refs *facts);
 /* Records the value of a node that has no variables. */
 void evaluator_learn(Context *ctx, Evaluator *evaluator, Ref fact, bool holds);
+/* Ends a goal. The nodes that it kept stay if they were finished within `work`. */
+void evaluator_settle(Context *ctx, Evaluator *evaluator, uint64_t work);
 
 #endif

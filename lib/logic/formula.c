@@ -5,17 +5,60 @@
 #include "support/sort.h"
 #include "support/source.h"
 
-bool formulas_open(Context *ctx, Formulas *f) {
-    *f = (Formulas){.ctx = ctx, .arena = arena_open(ctx), .keys = interner_open(ctx, 0)};
+enum { SHALLOW_HEIGHT = 48, SHALLOW_SIZE = 1 << 17, INLINE_SIZE = 1 << 11, FEW_CUTS = 1 << 12 };
+
+bool formulas_open(Context *ctx, Numeration numeration, Formulas *f) {
+    *f = (Formulas){.ctx = ctx,
+                    .arena = arena_open(ctx),
+                    .most_cuts = FEW_CUTS,
+                    .node_keys = interner_open(ctx, 0),
+                    .factor_keys = interner_open(ctx, 0),
+                    .term_keys = interner_open(ctx, 0)};
+    (void)VEC_PUSH(ctx, f->numerations, numeration);
     formula_intern(f, (Node){.kind = NODE_TRUE});
     return ok(ctx);
 }
 
+bool formulas_open_like(Context *ctx, const Formulas *model, Formulas *f) {
+    formulas_open(ctx, model->numerations.at[0], f);
+    for (size_t i = 1; i < model->numerations.count; i++)
+        (void)VEC_PUSH(ctx, f->numerations, model->numerations.at[i]);
+    f->span = ctx->where;
+    return ok(ctx);
+}
+
 void formulas_close(Formulas *f) {
+    VEC_FREE(f->ctx, f->numerations);
     VEC_FREE(f->ctx, f->nodes);
+    VEC_FREE(f->ctx, f->factors);
+    VEC_FREE(f->ctx, f->terms);
     VEC_FREE(f->ctx, f->key);
-    interner_close(&f->keys);
+    interner_close(&f->node_keys);
+    interner_close(&f->factor_keys);
+    interner_close(&f->term_keys);
     arena_close(&f->arena);
+}
+
+/* ---- Variables ---- */
+
+Variable variable_in(Formulas *f, Numeration numeration) {
+    Variable variable = 0;
+    for (; variable < f->numerations.count; variable++)
+        if (numeration_equal(f->numerations.at[variable], numeration))
+            return variable;
+    if (variable == NEXT_VARIABLE)
+        fail_at(f->ctx, UPC_ERROR_LIMIT, f->span, "this uses more than %d numerations",
+                NEXT_VARIABLE);
+    return ok(f->ctx) && VEC_PUSH(f->ctx, f->numerations, numeration) ? variable : 0;
+}
+
+Variable new_variable(Formulas *f, Variable like) {
+    const Variable variable = f->depth + first_like(like);
+    if (f->depth < NONE - 2 * NEXT_VARIABLE)
+        f->depth += NEXT_VARIABLE;
+    else
+        fail_at(f->ctx, UPC_ERROR_LIMIT, f->span, "this has too many variables");
+    return variable;
 }
 
 uint32_t find_variable(const Variable *variables, uint32_t count, Variable variable) {
@@ -34,14 +77,23 @@ void sort_unique(Context *ctx, Indices *list) {
     list->count = kept;
 }
 
+/* ---- Nodes ---- */
+
+bool is_shallow(const Node *node) {
+    return node->height <= SHALLOW_HEIGHT && node->size <= SHALLOW_SIZE;
+}
+
+bool is_inline(const Node *node) {
+    return !(node->traits & (HAS_WORDS | HAS_QUANTIFIERS)) && node->height <= SHALLOW_HEIGHT &&
+           (node->size <= INLINE_SIZE || node->kind == NODE_ATOM);
+}
+
 void key_add(Formulas *f, uint64_t word) {
     (void)VEC_PUSH(f->ctx, f->key, word);
 }
 
 void key_add_big(Formulas *f, mpz_srcptr number) {
-    key_add(f, mpz_size(number) * 2 + (mpz_sgn(number) < 0));
-    for (size_t i = 0; i < mpz_size(number); i++)
-        key_add(f, mpz_getlimbn(number, (mp_size_t)i));
+    big_append(f->ctx, &f->key, number);
 }
 
 static void key_add_list(Formulas *f, const uint32_t *items, uint32_t count) {
@@ -52,18 +104,12 @@ static void key_add_list(Formulas *f, const uint32_t *items, uint32_t count) {
 
 static void key_add_contents(Formulas *f, const Node *node) {
     switch (node->kind) {
-    case NODE_RANGES:
+    case NODE_ATOM:
     case NODE_LOADED:
-        key_add(f, (uintptr_t)node->loaded + node->ranges.below);
+        key_add(f, (uintptr_t)node->term + (uintptr_t)node->loaded + node->ranges.below);
         key_add_big(f, &node->ranges.modulus);
         for (size_t i = 0; i < node->ranges.count; i++)
             key_add_big(f, &node->ranges.cuts[i]);
-        break;
-    case NODE_LINEAR:
-        key_add(f, node->linear.equality);
-        key_add_big(f, &node->linear.constant);
-        for (size_t i = 0; i < node->linear.count; i++)
-            key_add_big(f, &node->linear.coefficients[i]);
         break;
     case NODE_CALL:
         key_add_list(f, node->arguments, node_of(f, node->operands[0])->variable_count);
@@ -85,6 +131,32 @@ static void key_add_contents(Formulas *f, const Node *node) {
     }
 }
 
+static bool changes_numeration(const Formulas *f, const Node *call) {
+    const Node *body = node_of(f, call->operands[0]);
+    for (uint32_t i = 0; i < body->variable_count; i++)
+        if (first_like(body->variables[i]) != first_like(call->arguments[i]))
+            return true;
+    return false;
+}
+
+static void measure(const Formulas *f, Node *node) {
+    if (node->kind >= NODE_PERIODIC || (node->kind == NODE_CALL && changes_numeration(f, node)))
+        node->traits |= HAS_WORDS;
+    if (node->kind == NODE_EXISTS)
+        node->traits |= HAS_QUANTIFIERS;
+    for (uint32_t i = 0; i < node->variable_count; i++)
+        if (variable_signed(f, node->variables[i]))
+            node->traits |= HAS_INTEGERS;
+    uint64_t size = (uint64_t)node->size + 1;
+    for (uint32_t i = 0; i < node->operand_count; i++) {
+        const Node *operand = node_of(f, node->operands[i]);
+        node->traits |= operand->traits;
+        node->height = MAX(node->height, operand->height + 1);
+        size += operand->size;
+    }
+    node->size = (uint32_t)MIN(size, UINT32_MAX);
+}
+
 Ref formula_intern(Formulas *f, Node draft) {
     if (!charge(f->ctx, 32))
         return REF_TRUE;
@@ -93,9 +165,10 @@ Ref formula_intern(Formulas *f, Node draft) {
     key_add_list(f, draft.variables, draft.variable_count);
     key_add_list(f, draft.operands, draft.operand_count);
     key_add_contents(f, &draft);
-    const uint32_t id = ok(f->ctx) ? intern(&f->keys, f->key.at, f->key.count) : NONE;
+    const uint32_t id = ok(f->ctx) ? intern(&f->node_keys, f->key.at, f->key.count) : NONE;
     if (id < f->nodes.count)
         return 2 * id;
+    measure(f, &draft);
     draft.span = f->span;
     draft.variables =
         arena_copy(&f->arena, draft.variables, draft.variable_count, sizeof(Variable));
@@ -109,30 +182,10 @@ Ref formula_intern(Formulas *f, Node draft) {
     return node && VEC_PUSH(f->ctx, f->nodes, node) ? 2 * id : REF_TRUE;
 }
 
-Ref formula_ranges(Formulas *f, Variable variable, Ranges ranges) {
-    ranges = ranges_on_naturals(ranges_reduce(&f->arena, ranges));
-    const bool negated = ranges.below;
-    if (ranges.count == 0)
-        return negated ? REF_TRUE : REF_FALSE;
-    ranges.below = false;
-    const Node draft = {
-        .kind = NODE_RANGES, .variable_count = 1, .variables = &variable, .ranges = ranges};
-    return formula_intern(f, draft) ^ negated;
-}
-
-bool formula_as_ranges(const Formulas *f, Ref ref, Ranges *ranges) {
-    const Node *node = node_of(f, ref);
-    if (node->kind != NODE_RANGES && node->kind != NODE_TRUE)
-        return false;
-    *ranges = node->kind == NODE_TRUE ? ranges_constant(true) : node->ranges;
-    ranges->below ^= is_negated(ref);
-    return true;
-}
-
 Ref formula_set(Formulas *f, Node draft, Variable variable) {
-    const Variable zero = 0;
+    const Variable first = first_like(variable);
     draft.variable_count = 1;
-    draft.variables = &zero;
+    draft.variables = &first;
     return formula_call(f, formula_intern(f, draft), &variable);
 }
 
@@ -141,8 +194,6 @@ Ref formula_call(Formulas *f, Ref body, const Variable *arguments) {
     const uint32_t count = node->variable_count;
     if (count == 0 || memcmp(arguments, node->variables, count * sizeof *arguments) == 0)
         return body;
-    if (node->kind == NODE_RANGES)
-        return formula_ranges(f, arguments[0], node->ranges) ^ is_negated(body);
     Indices variables = {0};
     for (uint32_t i = 0; i < count; i++)
         (void)VEC_PUSH(f->ctx, variables, arguments[i]);

@@ -1,11 +1,15 @@
 /* Operands with the same variables are combined first, as balanced trees. Then variables are
  * eliminated as in bucket elimination: take the one whose operands have the fewest variables
- * between them, conjoin those, and project. */
+ * between them, conjoin those, and project.
+ *
+ * A negation lets in words that spell no number. They are taken out before a projection and at the
+ * end, and not after each step. */
 #include "logic/join.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+#include "automaton/alphabet.h"
 #include "numbers/tracks.h"
 
 /* Further operands are taken in, so that more can be projected at once, up to this many pairs. */
@@ -14,22 +18,20 @@
 typedef struct Part {
     Dfa *dfa;
     bool negated;
+    bool spelt; /* its automaton is known to accept only spellings */
     uint32_t count;
     Variable variables[MAX_LAYERS];
 } Part;
 
 typedef struct Plan {
     Context *ctx;
-    upc_order order;
+    Layout layout;
+    uint32_t letters;
     Connective connective;
     const Variable *free;
     uint32_t free_count;
     VEC(Part) parts;
 } Plan;
-
-Dfa *operand_dfa(Context *ctx, Operand operand) {
-    return operand.negated ? dfa_complement(ctx, operand.dfa) : dfa_share(operand.dfa);
-}
 
 static bool has(const Part *part, Variable variable) {
     return find_variable(part->variables, part->count, variable) != NONE;
@@ -58,6 +60,10 @@ static uint32_t merge_variables(const Part *left, const Part *right, Part *merge
     return count;
 }
 
+static bool is_spelt(const Part *part) {
+    return part->spelt && !part->negated;
+}
+
 /* Combines part `index` into `into`, and takes it off the list. */
 static void absorb(Plan *plan, Part *into, size_t index) {
     const Part other = plan->parts.at[index];
@@ -71,6 +77,9 @@ static void absorb(Plan *plan, Part *into, size_t index) {
     if (allow_tracks(plan->ctx, merge_variables(into, &other, &merged, readers)))
         merged.dfa = dfa_product_layered(plan->ctx, into->dfa, (Connective)table, other.dfa,
                                          readers, MAX(merged.count, 1));
+    merged.spelt = plan->connective == CONNECTIVE_AND &&
+                   (is_spelt(into) ? is_spelt(&other) || merged.count == into->count
+                                   : is_spelt(&other) && merged.count == other.count);
     dfa_free(plan->ctx, into->dfa);
     dfa_free(plan->ctx, other.dfa);
     *into = merged;
@@ -155,15 +164,37 @@ static void absorb_covered(Plan *plan, Part *into) {
     }
 }
 
-static void settle_negation(Context *ctx, Part *part) {
+static Dfa *widened(const Plan *plan, const Dfa *dfa) {
+    return !dfa || dfa->letters == plan->letters ? dfa_share(dfa)
+                                                 : dfa_with_letters(plan->ctx, dfa, plan->letters);
+}
+
+static void keep_spellings(const Plan *plan, Part *part, uint32_t track) {
+    Context *ctx = plan->ctx;
+    const Notation notation = notation_for(plan->layout, part->variables[track]);
+    Dfa *spellings = spellings_dfa(ctx, notation);
+    if (!spellings && notation.numeration.digits < plan->letters)
+        spellings = dfa_constant(ctx, notation.numeration.digits, true);
+    dfa_replace(ctx, &spellings, widened(plan, spellings));
+    if (spellings)
+        dfa_replace(ctx, &part->dfa, tracks_restrict(ctx, part->dfa, track, spellings));
+    dfa_free(ctx, spellings);
+}
+
+/* Makes the part's automaton accept just what the part stands for. */
+static void settle(const Plan *plan, Part *part) {
     if (part->negated)
-        dfa_replace(ctx, &part->dfa, dfa_complement(ctx, part->dfa));
+        dfa_replace(plan->ctx, &part->dfa, dfa_complement(plan->ctx, part->dfa));
+    for (uint32_t track = 0; track < part->count && !is_spelt(part); track++)
+        keep_spellings(plan, part, track);
     part->negated = false;
+    part->spelt = true;
 }
 
 static void eliminate(Plan *plan, Variable variable) {
     Part part = gather(plan, variable);
     absorb_covered(plan, &part);
+    settle(plan, &part);
     bool dropped[MAX_LAYERS] = {false};
     uint32_t kept = 0;
     for (uint32_t v = 0; v < part.count; v++) {
@@ -174,8 +205,8 @@ static void eliminate(Plan *plan, Variable variable) {
             part.variables[kept++] = part.variables[v];
     }
     part.count = kept;
-    settle_negation(plan->ctx, &part);
-    dfa_replace(plan->ctx, &part.dfa, tracks_project(plan->ctx, part.dfa, plan->order, dropped));
+    dfa_replace(plan->ctx, &part.dfa,
+                tracks_project(plan->ctx, part.dfa, plan->layout.order, dropped));
     if (!VEC_PUSH(plan->ctx, plan->parts, part))
         dfa_free(plan->ctx, part.dfa);
 }
@@ -196,23 +227,60 @@ static int compare_operands(const void *left, const void *right) {
     return order ? order : (a > b) - (a < b);
 }
 
+static Dfa *table_of(const Plan *plan, const Operand *operand) {
+    return operand->count > 0 ? widened(plan, operand->dfa)
+                              : dfa_constant(plan->ctx, plan->letters, dfa_final(operand->dfa, 0));
+}
+
 static void add_group(Plan *plan, const Operand *group, size_t count) {
-    Part part = {.count = group->count, .negated = count == 1 && group->negated};
-    if (!allow_tracks(plan->ctx, group->count) || !VEC_RESERVE(plan->ctx, plan->parts, 1))
+    Context *ctx = plan->ctx;
+    Part part = {
+        .count = group->count, .negated = count == 1 && group->negated, .spelt = count == 1};
+    if (!allow_tracks(ctx, group->count) || !VEC_RESERVE(ctx, plan->parts, 1))
         return;
     for (uint32_t v = 0; v < group->count; v++)
         part.variables[v] = group->variables[v];
     Fold fold = {.connective = plan->connective};
-    for (size_t i = 0; i < count; i++)
-        fold_add(plan->ctx, &fold,
-                 count == 1 ? dfa_share(group->dfa) : operand_dfa(plan->ctx, group[i]));
-    part.dfa = fold_finish(plan->ctx, &fold);
+    for (size_t i = 0; i < count; i++) {
+        Dfa *dfa = table_of(plan, &group[i]);
+        if (group[i].negated && count > 1)
+            dfa_replace(ctx, &dfa, dfa_complement(ctx, dfa));
+        part.spelt |= !group[i].negated && plan->connective == CONNECTIVE_AND;
+        fold_add(ctx, &fold, dfa);
+    }
+    part.dfa = fold_finish(ctx, &fold);
     plan->parts.at[plan->parts.count++] = part;
 }
 
-Dfa *join(Context *ctx, upc_order order, Connective connective, Operand *operands, size_t count,
+static uint32_t widest(Layout layout, const Variable *variables, uint32_t count) {
+    uint32_t letters = MIN_BASE;
+    for (uint32_t i = 0; i < count; i++)
+        letters = MAX(letters, notation_for(layout, variables[i]).numeration.digits);
+    return letters;
+}
+
+static void add_free_tracks(Plan *plan, Part *whole) {
+    plan->connective = CONNECTIVE_AND;
+    for (uint32_t v = 0; v < plan->free_count && ok(plan->ctx); v++) {
+        if (has(whole, plan->free[v]))
+            continue;
+        const Part any = {
+            dfa_constant(plan->ctx, plan->letters, true), false, false, 1, {plan->free[v]}};
+        if (VEC_PUSH(plan->ctx, plan->parts, any))
+            absorb(plan, whole, 0);
+        else
+            dfa_free(plan->ctx, any.dfa);
+    }
+}
+
+Dfa *join(Context *ctx, Layout layout, Connective connective, Operand *operands, size_t count,
           const Variable *free, uint32_t free_count) {
-    Plan plan = {ctx, order, connective, free, free_count, {0}};
+    if (!ok(ctx))
+        return NULL;
+    const uint32_t letters = widest(layout, free, free_count);
+    Plan plan = {ctx, layout, letters, connective, free, free_count, {0}};
+    for (size_t i = 0; i < count; i++)
+        plan.letters = MAX(plan.letters, widest(layout, operands[i].variables, operands[i].count));
     qsort(operands, count, sizeof *operands, compare_operands);
     for (size_t first = 0, end = 0; first < count; first = end) {
         while (end < count && compare_variables(&operands[first], &operands[end]) == 0)
@@ -224,8 +292,11 @@ Dfa *join(Context *ctx, upc_order order, Connective connective, Operand *operand
     Part whole = {0};
     if (ok(ctx)) {
         whole = gather(&plan, NONE);
-        settle_negation(ctx, &whole);
+        add_free_tracks(&plan, &whole);
+        settle(&plan, &whole);
     }
+    if (whole.dfa && free_count > 0 && letters < plan.letters)
+        dfa_replace(ctx, &whole.dfa, dfa_with_letters(ctx, whole.dfa, letters));
     for (size_t i = 0; i < plan.parts.count; i++)
         dfa_free(ctx, plan.parts.at[i].dfa);
     VEC_FREE(ctx, plan.parts);

@@ -5,7 +5,20 @@
 #include "automaton/product.h"
 #include "logic/formula.h"
 
-/* With no variables, the automaton accepts everything or nothing. */
+/* How the variables of a graph are read. */
+typedef struct Layout {
+    const Formulas *formulas;
+    upc_order order;
+    uint32_t base; /* if not 0, it stands in for every numeration */
+} Layout;
+
+static inline Notation notation_for(Layout layout, Variable variable) {
+    return layout.base ? notation_of_base(layout.base, layout.order)
+                       : (Notation){variable_numeration(layout.formulas, variable), layout.order};
+}
+
+/* The automaton is minimal, accepts only spellings, and has a column for each digit of its widest
+ * track. With no variables, it accepts everything or nothing. */
 typedef struct Operand {
     const Dfa *dfa;
     bool negated;
@@ -13,12 +26,10 @@ typedef struct Operand {
     const Variable *variables; /* ascending */
 } Operand;
 
-/* The automaton, complemented if need be. */
-Dfa *operand_dfa(Context *ctx, Operand operand);
-
-/* The conjunction or the exclusive or of the operands, whose order is changed. Those of their
- * variables that are not among the `free` ones are quantified; for an exclusive or, none. */
-Dfa *join(Context *ctx, upc_order order, Connective connective, Operand *operands, size_t count,
+/* Such an automaton for the conjunction or the exclusive or of the operands, whose order is
+ * changed. Those of their variables that are not among the `free` ones are quantified; for an
+ * exclusive or, none. A free variable that no operand has may be any number. */
+Dfa *join(Context *ctx, Layout layout, Connective connective, Operand *operands, size_t count,
           const Variable *free, uint32_t free_count);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include <inttypes.h>
 
+#include "automaton/determinize.h"
 #include "logic/load.h"
 #include "periodic/convert.h"
 #include "support/message.h"
@@ -14,16 +15,18 @@ enum { DETOUR_WEIGHT = 4, FAR_CHEAPER = 16 };
 
 typedef struct Goal {
     Ref formula;
+    const Variable *variables;
+    uint32_t count;
     upc_order order; /* of the result, or any */
     Evaluator *evaluators[2];
     Dfa *results[2];
     uint32_t detour_states; /* before conversion, if it got that far */
 } Goal;
 
-Solver solver_open(const Formulas *formulas, uint32_t base) {
-    return (Solver){formulas->ctx,
-                    {{.formulas = formulas, .notation = notation_of_base(base, UPC_ORDER_LSD)},
-                     {.formulas = formulas, .notation = notation_of_base(base, UPC_ORDER_MSD)}}};
+Solver solver_open(const Formulas *formulas) {
+    return (Solver){
+        formulas->ctx,
+        {{.layout = {formulas, UPC_ORDER_LSD, 0}}, {.layout = {formulas, UPC_ORDER_MSD, 0}}}};
 }
 
 void solver_close(Solver *solver) {
@@ -34,13 +37,15 @@ void solver_close(Solver *solver) {
 static void run_lane(Context *ctx, unsigned lane, void *data) {
     Goal *goal = data;
     Evaluator *evaluator = goal->evaluators[lane];
-    const Notation own = evaluator->notation;
-    Dfa *dfa = evaluate(ctx, evaluator, goal->formula);
-    if (dfa && goal->order && own.order != goal->order) {
+    Dfa *dfa = evaluate(ctx, evaluator, goal->formula, goal->variables, goal->count);
+    if (dfa && goal->order && evaluator->layout.order != goal->order) {
         const double since = seconds_now();
+        const Notation own = notation_for(evaluator->layout, goal->variables[0]);
         goal->detour_states = dfa->states;
         dfa_replace(ctx, &dfa,
-                    convert(ctx, set_in(dfa, own), (Notation){own.numeration, goal->order}));
+                    goal->count > 1
+                        ? dfa_reverse(ctx, dfa)
+                        : convert(ctx, set_in(dfa, own), (Notation){own.numeration, goal->order}));
         message_step(ctx, "change of order", dfa ? dfa->states : 0, since);
     }
     if (!ok(ctx))
@@ -52,15 +57,15 @@ static void advise(Context *ctx, const Goal *goal) {
     if (!ctx->failure.too_large)
         return;
     const char *other = order_name(other_order(goal->order));
+    const char *setting = setting_name(ctx, UPC_SETTING_ORDER);
     if (!goal->order)
-        failure_append(ctx, ", in lsd and in msd alike; raise the limit, or simplify this part (-v "
-                            "shows each step's size)");
+        failure_append(ctx, ", in lsd and in msd alike; raise the limit, or simplify this part");
     else if (goal->detour_states)
-        failure_append(ctx, "; the set has %" PRIu32 " states in %s, so try --order %s",
-                       goal->detour_states, other, other);
+        failure_append(ctx, "; the set has %" PRIu32 " states in %s, so try %s %s",
+                       goal->detour_states, other, setting, other);
     else
-        failure_append(ctx, ", in %s; raise the limit, or try --order %s", order_name(goal->order),
-                       other);
+        failure_append(ctx, ", in %s; raise the limit, or try %s %s", order_name(goal->order),
+                       setting, other);
 }
 
 /* A deterministic file has nothing to gain from the other order. */
@@ -70,13 +75,13 @@ static bool runs_alone(const Formulas *formulas, const Goal *goal) {
            (!goal->order || goal->order == node->loaded->order);
 }
 
-static Dfa *run_race(Solver *solver, Ref formula, Wish wish, upc_order *order) {
+static Dfa *run_race(Solver *solver, Goal goal, Wish wish, upc_order *order) {
     Context *ctx = solver->ctx;
-    const Formulas *formulas = solver->evaluators[0].formulas;
-    Goal goal = {.formula = formula, .order = wish.firm ? wish.order : UPC_ORDER_ANY};
+    const Formulas *formulas = solver->evaluators[0].layout.formulas;
+    goal.order = wish.firm ? wish.order : UPC_ORDER_ANY;
     const bool alone = runs_alone(formulas, &goal);
     const bool msd_first =
-        (alone ? node_of(formulas, formula)->loaded->order : wish.order) == UPC_ORDER_MSD;
+        (alone ? node_of(formulas, goal.formula)->loaded->order : wish.order) == UPC_ORDER_MSD;
     goal.evaluators[0] = &solver->evaluators[msd_first];
     goal.evaluators[1] = &solver->evaluators[!msd_first];
     RaceResult result = {0, {UINT64_MAX, 0}};
@@ -92,13 +97,13 @@ static Dfa *run_race(Solver *solver, Ref formula, Wish wish, upc_order *order) {
     for (unsigned lane = 0; lane < 2; lane++)
         evaluator_settle(ctx, goal.evaluators[lane], result.settled_work[lane]);
     dfa_free(ctx, goal.results[!result.winner]);
-    *order = goal.order ? goal.order : goal.evaluators[result.winner]->notation.order;
+    *order = goal.order ? goal.order : goal.evaluators[result.winner]->layout.order;
     return dfa_checked(ctx, goal.results[result.winner]);
 }
 
 static bool race_for_fact(Solver *solver, Ref fact) {
     upc_order order = UPC_ORDER_ANY;
-    Dfa *dfa = run_race(solver, fact, (Wish){UPC_ORDER_ANY, false}, &order);
+    Dfa *dfa = run_race(solver, (Goal){.formula = fact}, (Wish){UPC_ORDER_ANY, false}, &order);
     const bool holds = dfa && dfa_final(dfa, 0);
     dfa_free(solver->ctx, dfa);
     for (unsigned i = 0; i < 2; i++)
@@ -108,24 +113,18 @@ static bool race_for_fact(Solver *solver, Ref fact) {
 
 static bool settle_facts(Solver *solver, Ref goal) {
     Context *ctx = solver->ctx;
-    Evaluator *evaluator = &solver->evaluators[0];
     Refs facts = {0};
-    evaluator_plan(ctx, evaluator, goal);
-    for (size_t i = 0; i < evaluator->agenda.count; i++) {
-        const Ref ref = 2 * evaluator->agenda.at[i];
-        const Node *node = node_of(evaluator->formulas, ref);
-        if (node->variable_count == 0 && (node->kind == NODE_EXISTS || node->kind == NODE_PERIODIC))
-            (void)VEC_PUSH(ctx, facts, ref);
-    }
-    evaluator_settle(ctx, evaluator, 0);
+    evaluator_list_facts(ctx, &solver->evaluators[0], goal, &facts);
     for (size_t i = 0; i < facts.count && ok(ctx); i++)
         race_for_fact(solver, facts.at[i]);
     VEC_FREE(ctx, facts);
     return ok(ctx);
 }
 
-Dfa *solve_set(Solver *solver, Ref goal, Wish wish, upc_order *order) {
-    return settle_facts(solver, goal) ? run_race(solver, goal, wish, order) : NULL;
+Dfa *solve(Solver *solver, Ref goal, const Variable *variables, uint32_t count, Wish wish,
+           upc_order *order) {
+    const Goal whole = {.formula = goal, .variables = variables, .count = count};
+    return settle_facts(solver, goal) ? run_race(solver, whole, wish, order) : NULL;
 }
 
 bool solve_fact(Solver *solver, Ref fact) {

@@ -9,7 +9,7 @@ typedef struct Solver {
     Evaluator evaluators[2]; /* lsd, msd */
 } Solver;
 
-Solver solver_open(const Formulas *formulas, uint32_t base);
+Solver solver_open(const Formulas *formulas);
 void solver_close(Solver *solver);
 
 /* Which order a result should have. */
@@ -18,8 +18,10 @@ typedef struct Wish {
     bool firm;       /* if not, the other order will do where it is far cheaper */
 } Wish;
 
-/* The automaton of a formula with at most one variable. Its order is stored. */
-Dfa *solve_set(Solver *solver, Ref goal, Wish wish, upc_order *order);
+/* A formula's automaton, with a track for each of `variables`, which are ascending and include its
+ * own. Its order is stored. */
+Dfa *solve(Solver *solver, Ref goal, const Variable *variables, uint32_t count, Wish wish,
+           upc_order *order);
 /* Whether a formula with no variables holds. False on failure. */
 bool solve_fact(Solver *solver, Ref fact);
 

@@ -7,8 +7,6 @@
 
 #include "logic/formula.h"
 
-typedef struct Term Term;
-
 typedef enum FactorKind {
     FACTOR_VARIABLE,
     FACTOR_QUOTIENT,
@@ -16,16 +14,20 @@ typedef enum FactorKind {
     FACTOR_SEQUENCE
 } FactorKind;
 
-typedef struct Factor {
+struct Factor {
     FactorKind kind;
     uint64_t rank; /* variables come first, in their order */
     Variable variable;
     const Term *inner;
     Big divisor;
     Loaded *sequence;
-    uint32_t height;
-    bool natural; /* it is never negative */
-} Factor;
+    Big end;               /* if not 0, its values are natural and less than this */
+    bool natural;          /* it is never negative */
+    bool indexed;          /* a sequence occurs in it */
+    uint32_t size, height; /* written out as a tree; the size saturates */
+    uint32_t variable_count;
+    const Variable *variables; /* that occur in it, ascending */
+};
 
 typedef struct Summand {
     const Factor *factor;
@@ -38,41 +40,46 @@ struct Term {
     const Summand *summands; /* by rank */
 };
 
-/* What terms and atoms are made with. */
-typedef struct Arithmetic {
-    Formulas formulas;
-    uint32_t base;
-    Variable depth; /* the next new variable */
-    Interner factor_keys;
-    VEC(const Factor *) factors;
-} Arithmetic;
-
-/* Close it even after a failure. */
-bool arithmetic_open(Context *ctx, Arithmetic *a);
-void arithmetic_close(Arithmetic *a);
-
 /* Fails, at the span of the formulas, if a number of this many bits is too large. */
-bool allow_bits(const Arithmetic *a, double bits);
+bool allow_bits(const Formulas *f, double bits);
 
-const Term *term_constant(Arithmetic *a, mpz_srcptr value);
-const Term *term_of_int(Arithmetic *a, int64_t value);
-const Term *term_variable(Arithmetic *a, Variable variable);
-const Term *term_of_factor(Arithmetic *a, const Factor *factor);
+const Term *term_constant(Formulas *f, mpz_srcptr value);
+const Term *term_of_int(Formulas *f, int64_t value);
+const Term *term_variable(Formulas *f, Variable variable);
+/* Brings into scope a natural variable that is new to the graph, and that whoever uses it keeps
+ * below `end`. */
+const Term *term_bounded_variable(Formulas *f, Variable like, mpz_srcptr end);
+const Term *term_of_factor(Formulas *f, const Factor *factor);
 /* left + scale * right */
-const Term *term_add_scaled(Arithmetic *a, const Term *left, mpz_srcptr scale, const Term *right);
-const Term *term_add(Arithmetic *a, const Term *left, const Term *right);
-const Term *term_subtract(Arithmetic *a, const Term *left, const Term *right);
-const Term *term_scale(Arithmetic *a, const Term *term, mpz_srcptr scale);
+const Term *term_add_scaled(Formulas *f, const Term *left, mpz_srcptr scale, const Term *right);
+const Term *term_add(Formulas *f, const Term *left, const Term *right);
+const Term *term_subtract(Formulas *f, const Term *left, const Term *right);
+const Term *term_scale(Formulas *f, const Term *term, mpz_srcptr scale);
 /* The divisor is positive. */
-const Term *term_quotient(Arithmetic *a, const Term *term, mpz_srcptr divisor);
-const Term *term_remainder(Arithmetic *a, const Term *term, mpz_srcptr divisor);
+const Term *term_quotient(Formulas *f, const Term *term, mpz_srcptr divisor);
+const Term *term_remainder(Formulas *f, const Term *term, mpz_srcptr divisor);
 /* A term congruent to this one, with the smallest coefficients and a natural constant. */
-const Term *term_reduce(Arithmetic *a, const Term *term, mpz_srcptr modulus);
-const Term *term_sequence(Arithmetic *a, Loaded *sequence, const Term *index);
+const Term *term_reduce(Formulas *f, const Term *term, mpz_srcptr modulus);
+/* The term without its constant, divided by a common divisor of its coefficients. */
+const Term *term_primitive(Formulas *f, const Term *term, mpz_srcptr divisor);
+const Term *term_sequence(Formulas *f, Loaded *sequence, const Term *index);
 
+/* The one object for all terms equal to this, which has no constant. */
+const Term *term_intern(Formulas *f, const Term *term);
+
+/* Lists the variables that occur in it, ascending. */
+void term_variables(Context *ctx, const Term *term, Indices *variables);
+/* A variable of the term's numeration; for a constant, one of the default. */
+Variable term_like(const Term *term);
+/* The summand of a variable, if that is its only occurrence; else null. */
+const Summand *term_linear_in(const Term *term, Variable variable);
+/* If its form shows that it is natural and bounded, stores a number above all its values. */
+bool term_end(const Term *term, mpz_ptr end);
 /* Whether its form shows that it is never negative. */
 bool term_natural(const Term *term);
 /* The factor, if the term is just that; else null. */
 const Factor *term_as_factor(const Term *term);
+/* The variable, if the term is just that; else NONE. */
+Variable term_as_variable(const Term *term);
 
 #endif

@@ -110,21 +110,38 @@ static Dfa *split_digits(Context *ctx, Set set, uint32_t root) {
     return dfa_into_minimal(ctx, dfa_explore(ctx, &plan));
 }
 
-static Dfa *group_digits(Context *ctx, const Dfa *dfa, upc_order order, uint32_t base) {
-    Dfa *grouped = dfa ? dfa_new(ctx, dfa->states, base) : NULL;
-    for (uint32_t q = 0; grouped && q < dfa->states && charge(ctx, 8 * (uint64_t)base); q++) {
-        const uint32_t root = dfa->letters;
-        grouped->label[q] = dfa->label[q];
-        for (uint32_t digit = 0; digit < base; digit++) {
-            uint32_t state = q;
-            for (uint32_t weight = 1; weight < base; weight *= root) {
-                const uint32_t place = order == UPC_ORDER_LSD ? weight : base / root / weight;
-                state = dfa_row(dfa, state)[digit / place % root];
-            }
-            dfa_row(grouped, q)[digit] = state;
-        }
-    }
-    return dfa_into_minimal(ctx, grouped);
+typedef struct Grouping {
+    Set set;
+    uint32_t base;
+} Grouping;
+
+/* The states that all words of one small digit more lead to are found from the last, in place. */
+static uint8_t expand_grouped(void *data, const uint64_t *key, size_t length, Words *successors) {
+    (void)length;
+    const Grouping *g = data;
+    const Dfa *dfa = g->set.dfa;
+    const bool lsd = g->set.order == UPC_ORDER_LSD;
+    uint64_t *reached = successors->at + successors->count;
+    successors->count += g->base;
+    reached[0] = *key;
+    for (uint32_t words = 1; words < g->base; words *= dfa->letters)
+        for (uint32_t word = words; word-- > 0;)
+            for (uint32_t a = dfa->letters, from = (uint32_t)reached[word]; a-- > 0;)
+                reached[lsd ? word + a * words : word * dfa->letters + a] = dfa_row(dfa, from)[a];
+    return dfa->label[*key];
+}
+
+/* Different states of a minimal automaton may differ only part of the way through a group. */
+static Dfa *group_digits(Context *ctx, Set set, uint32_t base) {
+    Grouping grouping = {set, base};
+    const uint64_t start = 0;
+    const Exploration plan = {.letters = base,
+                              .layers = 1,
+                              .width = 1,
+                              .start = &start,
+                              .expand = expand_grouped,
+                              .data = &grouping};
+    return set.dfa ? dfa_into_minimal(ctx, dfa_explore(ctx, &plan)) : NULL;
 }
 
 /* Goes through the largest base of which both are powers. */
@@ -132,7 +149,7 @@ Dfa *regroup_digits(Context *ctx, Set set, uint32_t base) {
     uint32_t common = MIN(base, set.dfa->letters);
     while (!logarithm(common, base) || !logarithm(common, set.dfa->letters))
         common--;
-    Dfa *dfa = split_digits(ctx, set, common);
-    dfa_replace(ctx, &dfa, group_digits(ctx, dfa, set.order, base));
+    Dfa *dfa = common == set.dfa->letters ? dfa_share(set.dfa) : split_digits(ctx, set, common);
+    dfa_replace(ctx, &dfa, group_digits(ctx, with_dfa(set, dfa), base));
     return dfa;
 }

@@ -1,8 +1,6 @@
 /* The inverse images of ranges under arithmetic. */
 #include "numeration/ranges.h"
 
-enum { MOST_POINTS = 1 << 21 };
-
 Ranges ranges_of_stride(Arena *arena, const Ranges *ranges, mpz_srcptr factor, mpz_srcptr offset) {
     const bool periodic = ranges_periodic(ranges);
     Cuts cuts = {0};
@@ -41,7 +39,8 @@ Ranges ranges_of_mirror(Arena *arena, const Ranges *ranges) {
 }
 
 /* The x with unit * x in a periodic set: its points, or its complement's, divided one by one. */
-static bool divide_points(Arena *arena, const Ranges *ranges, mpz_srcptr unit, Ranges *result) {
+static bool divide_points(Arena *arena, const Ranges *ranges, mpz_srcptr unit, size_t most,
+                          Ranges *result) {
     mpz_srcptr modulus = &ranges->modulus;
     mpz_t left;
     mpz_t x;
@@ -51,7 +50,7 @@ static bool divide_points(Arena *arena, const Ranges *ranges, mpz_srcptr unit, R
     ranges_size(ranges, left);
     mpz_sub(x, modulus, left);
     const bool sparse = mpz_cmp(left, x) <= 0;
-    const bool few = mpz_cmp_ui(sparse ? left : x, MOST_POINTS) <= 0;
+    const bool few = mpz_cmp_ui(sparse ? left : x, most) <= 0;
     Cuts cuts = {0};
     mpz_invert(inverse, unit, modulus);
     for (size_t i = 0; few && i < ranges->count; i++) {
@@ -73,7 +72,7 @@ static bool divide_points(Arena *arena, const Ranges *ranges, mpz_srcptr unit, R
 }
 
 bool ranges_of_affine(Arena *arena, const Ranges *ranges, mpz_srcptr factor, mpz_srcptr offset,
-                      Ranges *result) {
+                      size_t most, Ranges *result) {
     mpz_t stride;
     mpz_t unit;
     mpz_t start;
@@ -95,7 +94,7 @@ bool ranges_of_affine(Arena *arena, const Ranges *ranges, mpz_srcptr factor, mpz
         mpz_set_ui(stride, 1);
         *result = ranges_of_stride(arena, &strided, stride, unit);
     } else {
-        accepted = divide_points(arena, &strided, unit, result);
+        accepted = divide_points(arena, &strided, unit, most, result);
     }
     mpz_clears(stride, unit, start, NULL);
     return accepted;
@@ -115,7 +114,8 @@ Ranges ranges_of_quotient(Arena *arena, const Ranges *ranges, mpz_srcptr divisor
     return result;
 }
 
-bool ranges_of_remainder(Arena *arena, const Ranges *ranges, mpz_srcptr modulus, Ranges *result) {
+bool ranges_of_remainder(Arena *arena, const Ranges *ranges, mpz_srcptr modulus, size_t most,
+                         Ranges *result) {
     *result = *ranges;
     if (ranges_periodic(ranges) && mpz_divisible_p(modulus, &ranges->modulus))
         return true;
@@ -123,8 +123,8 @@ bool ranges_of_remainder(Arena *arena, const Ranges *ranges, mpz_srcptr modulus,
     Ranges within;
     if ((ranges_periodic(ranges) &&
          big_estimate(modulus) / big_estimate(&ranges->modulus) * (double)ranges->count >
-             MOST_POINTS) ||
-        !ranges_unroll(arena, ranges, &zero, modulus, MOST_POINTS + ranges->count, &within))
+             (double)most) ||
+        !ranges_unroll(arena, ranges, &zero, modulus, most + ranges->count, &within))
         return false;
     /* If the two ends of the period differ, there is a cut at 0 too. */
     const bool wraps = within.count % 2 == 1;

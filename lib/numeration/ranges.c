@@ -267,3 +267,14 @@ bool ranges_unroll(Arena *arena, const Ranges *ranges, mpz_srcptr low, mpz_srcpt
     *result = ranges_from_cuts(arena, &cuts, ranges_contain(ranges, low), NULL);
     return few;
 }
+
+bool ranges_single(const Ranges *ranges) {
+    if (ranges->count != 2 || ranges->below || ranges_periodic(ranges))
+        return false;
+    mpz_t width;
+    mpz_init(width);
+    mpz_sub(width, &ranges->cuts[1], &ranges->cuts[0]);
+    const bool single = mpz_cmp_ui(width, 1) == 0;
+    mpz_clear(width);
+    return single;
+}

@@ -56,6 +56,9 @@ void ranges_size(const Ranges *ranges, mpz_ptr size);
 Ranges ranges_complement(Ranges ranges);
 /* The union, or with `all` the intersection, of sets that have one modulus or no cuts. */
 Ranges ranges_combine(Arena *arena, const Ranges *operands, size_t count, bool all);
+/* The intersection of two periodic sets. Declines if it might have more than `most` cuts. */
+bool ranges_meet(Arena *arena, const Ranges *left, const Ranges *right, size_t most,
+                 Ranges *result);
 /* The same set with its least period. */
 Ranges ranges_reduce(Arena *arena, Ranges ranges);
 /* For a set with no period: one that agrees on the naturals and has only positive cuts. */
@@ -66,6 +69,9 @@ Ranges ranges_on_naturals(Ranges ranges);
 bool ranges_unroll(Arena *arena, const Ranges *ranges, mpz_srcptr low, mpz_srcptr end, size_t most,
                    Ranges *result);
 
+/* Whether it has no period and just one member. */
+bool ranges_single(const Ranges *ranges);
+
 /* Whether it has a greatest member. */
 static inline bool ranges_bounded(const Ranges *ranges) {
     return !ranges_periodic(ranges) && ranges->count > 0 &&
@@ -73,14 +79,15 @@ static inline bool ranges_bounded(const Ranges *ranges) {
 }
 
 /* The x for which a term is in the set. Those that return false have declined, as the result
- * would have too many cuts. */
+ * would have more than about `most` cuts. */
 /* factor * x + offset, where the factor is positive and divides the modulus, if any. */
 Ranges ranges_of_stride(Arena *arena, const Ranges *ranges, mpz_srcptr factor, mpz_srcptr offset);
 /* -x - 1, which is natural just when x is not. */
 Ranges ranges_of_mirror(Arena *arena, const Ranges *ranges);
 bool ranges_of_affine(Arena *arena, const Ranges *ranges, mpz_srcptr factor, mpz_srcptr offset,
-                      Ranges *result);
+                      size_t most, Ranges *result);
 Ranges ranges_of_quotient(Arena *arena, const Ranges *ranges, mpz_srcptr divisor);
-bool ranges_of_remainder(Arena *arena, const Ranges *ranges, mpz_srcptr modulus, Ranges *result);
+bool ranges_of_remainder(Arena *arena, const Ranges *ranges, mpz_srcptr modulus, size_t most,
+                         Ranges *result);
 
 #endif

@@ -1,2 +1,0 @@
-/* For logic/call.c. */
-#include "numeration/congruence.h"

@@ -1,2 +1,0 @@
-/* For logic/formula.h. */
-#include "numeration/ranges.h"
