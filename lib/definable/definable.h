@@ -11,6 +11,7 @@ typedef enum Answer { ANSWER_UNKNOWN, ANSWER_YES, ANSWER_NO } Answer;
 typedef struct Definability {
     Arena arena;
     Answer answer;
+    bool finite;
     const Condition *formula; /* if it is; one may still be lacking */
     Witness witness;          /* if it is not */
     unsigned effort;          /* of the next round */

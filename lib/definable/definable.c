@@ -1,0 +1,139 @@
+/* The search for a formula and the search for a witness take turns, in rounds of growing effort.
+ * Either is free to guess, because a formula counts only when it compiles to the relation's own
+ * automaton, and a witness only when it fails the criterion for periodic sets. From the third round
+ * on Muchnik's criterion has a turn too, so that every relation is decided in the end. */
+#include "definable/definable.h"
+
+#include "automaton/determinize.h"
+#include "definable/sections.h"
+#include "support/message.h"
+
+/* The work that a turn of the first round may do. It is four times as much in each later one. */
+enum { SHORT_TURN = 1 << 24, LONG_TURN = 1 << 27, MOST_EFFORT = 12, MUCHNIK_EFFORT = 2 };
+
+typedef struct Pursuit {
+    Context *ctx;
+    Relation relation; /* in msd, once it has been reversed */
+    Dfa *reversed;
+    Definability *known;
+    Aim aim;
+    Guess guess;
+    Failure limit; /* that the latest turn met, other than its own allowance of work */
+} Pursuit;
+
+typedef void Method(Pursuit *p);
+
+/* Whether the turn ended at a limit that more effort would not lift. */
+static bool take_turn(Pursuit *p, const char *name, Method *method, uint64_t work) {
+    Context *ctx = p->ctx;
+    const double since = seconds_now();
+    const uint64_t outer = ctx->work_limit;
+    const uint64_t limit = ctx->work + (work << 2 * p->known->effort);
+    ctx->work_limit = limit;
+    if (ok(ctx))
+        method(p);
+    ctx->work_limit = outer;
+    const bool stuck = !ok(ctx) && ctx->failure.too_large && ctx->work <= limit;
+    p->limit = stuck ? ctx->failure : p->limit;
+    context_recover(ctx);
+    message_step(ctx, name, p->relation.dfa->states, since);
+    return stuck;
+}
+
+static void reverse(Pursuit *p) {
+    p->reversed = dfa_reverse(p->ctx, p->relation.dfa);
+    if (p->reversed)
+        p->relation = (Relation){
+            p->reversed, {p->relation.tracks.count, UPC_ORDER_MSD, p->relation.tracks.numerations}};
+}
+
+static void guess_formula(Pursuit *p) {
+    if (learn_formula(&p->known->arena, p->relation, p->aim, p->known->effort, &p->guess) &&
+        p->guess.finite)
+        p->known->answer = ANSWER_YES;
+}
+
+static void finish_formula(Pursuit *p) {
+    Definability *known = p->known;
+    if (!p->guess.formula && (p->aim == AIM_EXACT || !known->finite))
+        return;
+    known->formula = complete_guess(&known->arena, p->relation, &p->guess, known->effort);
+    if (known->formula)
+        known->answer = ANSWER_YES;
+}
+
+static void glance_at_lines(Pursuit *p) {
+    if (find_line(&p->known->arena, p->relation, 0, &p->known->witness))
+        p->known->answer = ANSWER_NO;
+}
+
+static void search_lines(Pursuit *p) {
+    if (find_line(&p->known->arena, p->relation, p->known->effort + 2, &p->known->witness))
+        p->known->answer = ANSWER_NO;
+}
+
+static void search_shadows(Pursuit *p) {
+    if (find_shadow(&p->known->arena, p->relation, p->known->effort, &p->known->witness))
+        p->known->answer = ANSWER_NO;
+}
+
+static void apply_muchnik(Pursuit *p) {
+    const bool definable = meets_muchnik(p->ctx, p->relation, &p->known->witness);
+    if (ok(p->ctx))
+        p->known->answer = definable ? ANSWER_YES : ANSWER_NO;
+}
+
+/* Whether a limit stood in the way. */
+static bool seek_formula(Pursuit *p, Aim aim) {
+    if (p->known->answer == ANSWER_NO || p->known->formula)
+        return false;
+    p->aim = aim;
+    p->guess = (Guess){0};
+    bool stuck = take_turn(p, aim == AIM_EXACT ? "an exact formula" : "a rough formula",
+                           guess_formula, LONG_TURN);
+    stuck |= take_turn(p, "completing it", finish_formula, LONG_TURN / 2);
+    dfa_free(p->ctx, p->guess.mistakes);
+    return stuck;
+}
+
+/* Whether a limit stood in the way of the one method that was sure to meet the demand. */
+static bool play_round(Pursuit *p) {
+    const Definability *known = p->known;
+    if (p->relation.tracks.order == UPC_ORDER_LSD && take_turn(p, "reversal", reverse, LONG_TURN))
+        return true;
+    if (p->relation.tracks.order == UPC_ORDER_LSD)
+        return false;
+    if (known->answer == ANSWER_UNKNOWN && known->effort == 0)
+        take_turn(p, "a glance at lines", glance_at_lines, SHORT_TURN);
+    seek_formula(p, AIM_EXACT);
+    if (known->answer == ANSWER_UNKNOWN)
+        take_turn(p, "lines", search_lines, 2 * (uint64_t)SHORT_TURN);
+    const bool stuck = seek_formula(p, AIM_ROUGH);
+    if (known->answer == ANSWER_YES)
+        return stuck;
+    if (known->answer == ANSWER_UNKNOWN)
+        take_turn(p, "shadows", search_shadows, SHORT_TURN);
+    return known->answer == ANSWER_UNKNOWN && known->effort >= MUCHNIK_EFFORT &&
+           take_turn(p, "Muchnik's criterion", apply_muchnik, LONG_TURN);
+}
+
+static bool is_met(const Definability *known, Demand demand) {
+    return known->answer == ANSWER_NO || known->formula ||
+           (demand == DEMAND_VERDICT && known->answer == ANSWER_YES && known->effort > 0) ||
+           (demand == DEMAND_GLANCE && known->effort > 0);
+}
+
+bool pursue_definability(Relation relation, Demand demand, Definability *known) {
+    Context *ctx = known->arena.ctx;
+    Pursuit p = {.ctx = ctx, .relation = relation, .known = known};
+    if (known->answer == ANSWER_UNKNOWN && (known->finite = relation_finite(ctx, relation)))
+        known->answer = ANSWER_YES;
+    while (!is_met(known, demand) && ok(ctx)) {
+        const bool stuck = play_round(&p);
+        known->effort += known->effort < MOST_EFFORT && ok(ctx);
+        if (stuck && !is_met(known, demand) && ok(ctx))
+            ctx->failure = p.limit;
+    }
+    dfa_free(ctx, p.reversed);
+    return ok(ctx);
+}
