@@ -1,80 +1,21 @@
-/* A linear atom is one automaton for each cut, or if it has many, an equation with a further track.
- * Quotients and remainders are first taken out, in a graph of the atom's own. */
+/* An atom's quotients and remainders are first taken out, in a graph of its own. */
 #include "logic/atom.h"
 #include "logic/build.h"
 #include "logic/evaluate.h"
 #include "logic/substitute.h"
-#include "numbers/linear.h"
+#include "numbers/sums.h"
 #include "numbers/tracks.h"
 
-enum { FEW_CUTS = 2, MANY_CUTS = 1 << 21 };
-
-typedef struct Sum {
-    Context *ctx;
-    Layout layout;
-    Notation notation;
-    uint32_t count;
-    Variable variables[MAX_LAYERS];
-    Big coefficients[MAX_LAYERS];
-} Sum;
-
-static Dfa *build_cuts(const Sum *sum, const Ranges *ranges) {
-    Context *ctx = sum->ctx;
-    Dfa *below[FEW_CUTS] = {NULL};
-    Operand operands[FEW_CUTS];
-    mpz_t last;
-    mpz_init(last);
-    const bool is_point = ranges_single(ranges);
-    const size_t count = is_point ? 1 : ranges->count;
-    for (size_t i = 0; i < count; i++) {
-        mpz_sub_ui(last, &ranges->cuts[i], !is_point);
-        const Linear atom = {sum->count, sum->coefficients, is_point, *last};
-        below[i] = linear_dfa(ctx, sum->notation, &atom);
-        operands[i] = (Operand){below[i], !is_point && i == 0, sum->count, sum->variables};
-    }
-    mpz_clear(last);
-    Dfa *dfa = join(ctx, sum->layout, CONNECTIVE_AND, operands, count, sum->variables, sum->count);
-    for (size_t i = 0; i < count; i++)
-        dfa_free(ctx, below[i]);
-    return dfa;
-}
-
-/* The sum is v or, with `mirrored`, -v - 1, for a number v in the ranges. */
-static Dfa *build_equation(Sum *sum, const Ranges *ranges, bool mirrored) {
-    Context *ctx = sum->ctx;
-    Arena arena = arena_open(ctx);
-    const Variable last = sum->variables[sum->count - 1];
-    sum->variables[sum->count] = scope_after(last) + first_like(last);
-    sum->coefficients[sum->count] = big_of(&arena, mirrored ? 1 : -1);
-    const Linear atom = {sum->count + 1, sum->coefficients, true,
-                         big_of(&arena, -(int64_t)mirrored)};
-    const Ranges values = mirrored ? ranges_of_mirror(&arena, ranges) : *ranges;
-    Dfa *parts[] = {ok(ctx) ? linear_dfa(ctx, sum->notation, &atom) : NULL, NULL};
-    parts[1] = ranges_dfa(ctx, sum->notation, &values);
-    Operand operands[] = {{parts[0], false, sum->count + 1, sum->variables},
-                          {parts[1], false, 1, sum->variables + sum->count}};
-    Dfa *dfa = join(ctx, sum->layout, CONNECTIVE_AND, operands, 2, sum->variables, sum->count);
-    dfa_free(ctx, parts[0]);
-    dfa_free(ctx, parts[1]);
-    arena_close(&arena);
-    return dfa;
-}
+enum { MANY_CUTS = 1 << 21 };
 
 static Dfa *build_linear(Context *ctx, Layout layout, const Node *atom) {
+    Big coefficients[MAX_LAYERS];
     if (!allow_tracks(ctx, atom->variable_count + 1))
         return NULL;
-    Sum sum = {ctx, layout, notation_for(layout, atom->variables[0]), atom->variable_count,
-               {0}, {{0}}};
-    for (uint32_t i = 0; i < sum.count; i++) {
-        sum.variables[i] = atom->variables[i];
-        sum.coefficients[i] = atom->term->summands[i].coefficient;
-    }
-    if (!ranges_periodic(&atom->ranges) && atom->ranges.count <= FEW_CUTS)
-        return build_cuts(&sum, &atom->ranges);
-    Dfa *dfa = build_equation(&sum, &atom->ranges, false);
-    if (!term_natural(atom->term) && !numeration_signed(sum.notation.numeration))
-        dfa_combine(ctx, &dfa, CONNECTIVE_OR, build_equation(&sum, &atom->ranges, true));
-    return dfa;
+    for (uint32_t i = 0; i < atom->variable_count; i++)
+        coefficients[i] = atom->term->summands[i].coefficient;
+    return sum_dfa(ctx, notation_for(layout, atom->variables[0]), coefficients,
+                   atom->variable_count, &atom->ranges);
 }
 
 /* Many more cuts are now worth making, to turn the atom inside out. */
@@ -103,9 +44,6 @@ static Dfa *build_fields(Context *ctx, Layout layout, const Node *atom) {
 }
 
 Dfa *build_atom(Context *ctx, Layout layout, const Node *atom) {
-    if (atom->traits & HAS_FIELDS)
-        return build_fields(ctx, layout, atom);
-    return atom->variable_count == 1
-               ? ranges_dfa(ctx, notation_for(layout, atom->variables[0]), &atom->ranges)
-               : build_linear(ctx, layout, atom);
+    return atom->traits & HAS_FIELDS ? build_fields(ctx, layout, atom)
+                                     : build_linear(ctx, layout, atom);
 }

@@ -77,10 +77,12 @@ static Variable lightest_variable(const Term *term, Variable first) {
     return lightest ? lightest->factor->variable : NONE;
 }
 
+/* Those with a free variable go first, as they give a bound one in its terms. */
 static void offer_windows(const Eliminator *e, const Indices *conjuncts, Step *best) {
-    for (size_t i = 0; i < conjuncts->count && to_beat(e, best) >= 1; i++) {
+    for (size_t turn = 0; turn < 2 * conjuncts->count && to_beat(e, best) >= 1; turn++) {
+        const size_t i = turn % conjuncts->count;
         const Node *node = node_of(e->f, conjuncts->at[i]);
-        if (node->kind != NODE_ATOM)
+        if (node->kind != NODE_ATOM || (node->variables[0] < e->first) != (turn == i))
             continue;
         for (uint32_t v = 0; v <= node->variable_count; v++) {
             Step step = {v ? node->variables[v - 1] : lightest_variable(node->term, e->first),
@@ -110,18 +112,6 @@ static Step choose_step(const Eliminator *e, Ref body, const Indices *conjuncts)
     return best;
 }
 
-static Ref with_witness(Formulas *f, const Indices *conjuncts, const Step *step, Witness witness) {
-    const Binding binding = {step->variable, NULL, witness.value};
-    Refs parts = {0};
-    for (size_t i = 0; i < conjuncts->count; i++)
-        if (conjuncts->at[i] != step->window)
-            refs_add(f, &parts, conjuncts->at[i]);
-    refs_add(f, &parts, substitute(f, f, conjoin(f, &parts), &binding, 1));
-    refs_add(f, &parts, witness.condition);
-    refs_add(f, &parts, atom_fits(f, witness.value, step->variable));
-    return conjoin(f, &parts);
-}
-
 static Ref remove_bound(Eliminator *e, Ref body);
 
 /* Takes over the bodies. */
@@ -136,22 +126,48 @@ static Ref remove_from_cases(Eliminator *e, Refs *cases) {
     return disjoin(e->f, cases);
 }
 
-/* Every conjunct has a bound variable. */
+/* The disjunction with the fewest cases, if it has at most `most`; else NONE. */
+static Ref shortest_choice(const Formulas *f, const Indices *conjuncts, double most) {
+    Ref shortest = NONE;
+    for (size_t i = 0; i < conjuncts->count; i++) {
+        const Node *node = node_of(f, conjuncts->at[i]);
+        if (node->kind == NODE_AND && is_negated(conjuncts->at[i]) && node->operand_count <= most) {
+            shortest = conjuncts->at[i];
+            most = node->operand_count - 1;
+        }
+    }
+    return shortest;
+}
+
+static Ref all_but(Formulas *f, const Indices *conjuncts, Ref left_out) {
+    Refs parts = {0};
+    for (size_t i = 0; i < conjuncts->count; i++)
+        if (conjuncts->at[i] != left_out)
+            refs_add(f, &parts, conjuncts->at[i]);
+    return conjoin(f, &parts);
+}
+
+static Ref with_witness(Formulas *f, const Indices *conjuncts, const Step *step, Witness witness) {
+    const Binding binding = {step->variable, NULL, witness.value};
+    Ref parts[3] = {witness.condition, atom_fits(f, witness.value, step->variable)};
+    parts[2] = substitute(f, f, all_but(f, conjuncts, step->window), &binding, 1);
+    return all_of(f, parts, COUNT_OF(parts));
+}
+
+/* Every conjunct has a bound variable. The cases of a disjunction serve as witnesses do. */
 static Ref take_step(Eliminator *e, const Indices *conjuncts) {
     Formulas *f = e->f;
-    const Ref body = all_of(f, conjuncts->at, conjuncts->count);
-    const Node *node = node_of(f, body);
+    Step step = choose_step(e, all_of(f, conjuncts->at, conjuncts->count), conjuncts);
+    const Ref choice =
+        shortest_choice(f, conjuncts, conjuncts->count == 1 ? (double)NONE : to_beat(e, &step));
     Refs cases = {0};
-    if (node->kind == NODE_AND && is_negated(body)) {
-        for (uint32_t i = 0; i < node->operand_count; i++)
-            refs_add(f, &cases, negate(node->operands[i]));
-        return remove_from_cases(e, &cases);
-    }
-    Step step = choose_step(e, body, conjuncts);
-    for (size_t i = 0; i < step.witnesses.count; i++)
+    for (uint32_t i = 0; choice != NONE && i < node_of(f, choice)->operand_count; i++)
+        refs_add(f, &cases,
+                 both(f, all_but(f, conjuncts, choice), negate(node_of(f, choice)->operands[i])));
+    for (size_t i = 0; choice == NONE && i < step.witnesses.count; i++)
         refs_add(f, &cases, with_witness(f, conjuncts, &step, step.witnesses.at[i]));
     VEC_FREE(f->ctx, step.witnesses);
-    return step.variable == NONE ? NONE : remove_from_cases(e, &cases);
+    return step.variable == NONE && choice == NONE ? NONE : remove_from_cases(e, &cases);
 }
 
 static Ref remove_bound(Eliminator *e, Ref body) {
@@ -191,6 +207,16 @@ bool eliminate_forced(Formulas *f, Variable first, Ref body, Ref *result) {
 
 /* ---- Definitions ---- */
 
+/* A variable with a bound of its own is likely a digit, and worth more than its equation. */
+static bool has_own_bound(const Formulas *f, const Indices *conjuncts, Variable variable) {
+    Ranges ranges;
+    for (size_t i = 0; i < conjuncts->count; i++)
+        if (atom_ranges(f, conjuncts->at[i], &ranges) && ranges_bounded(&ranges) &&
+            term_as_variable(node_of(f, conjuncts->at[i])->term) == variable)
+            return true;
+    return false;
+}
+
 static bool replace_by(Formulas *f, const Indices *conjuncts, Step step, Ref *body) {
     const Node *node = node_of(f, step.window);
     const Summand *x = node->kind == NODE_ATOM ? term_linear_in(node->term, step.variable) : NULL;
@@ -198,7 +224,9 @@ static bool replace_by(Formulas *f, const Indices *conjuncts, Step step, Ref *bo
         count_in_window(f, step.window, step.variable) != 1)
         return false;
     list_in_window(f, step.window, step.variable, &step.witnesses);
-    const bool defines = step.witnesses.count == 1 && term_natural(step.witnesses.at->value);
+    const Term *value = step.witnesses.count == 1 ? step.witnesses.at->value : NULL;
+    const bool defines = value && term_natural(value) &&
+                         (value->count == 0 || !has_own_bound(f, conjuncts, step.variable));
     if (defines)
         *body = with_witness(f, conjuncts, &step, step.witnesses.at[0]);
     VEC_FREE(f->ctx, step.witnesses);

@@ -23,15 +23,11 @@ typedef struct Task {
     Ref copy;          /* ...and the node there */
 } Task;
 
-/* A method may want a copy of the node to work on. One that makes subsets is seldom the best for
- * arithmetic and takes much memory, so at first it is held back. */
-enum { COPY = 1, SUBSETS = 2 };
-
 /* `run` returns null, with no failure, if it declines. */
 typedef struct Method {
     const char *name;
     bool (*applies)(Layout layout, const Node *node);
-    unsigned needs;
+    bool wants_copy;
     Dfa *(*run)(Context *ctx, Task *task);
 } Method;
 
@@ -75,6 +71,12 @@ static Dfa *from_base(Context *ctx, const Task *task, Dfa *dfa, uint32_t base, u
     return dfa;
 }
 
+/* Projection is seldom the best for such a node, and takes the most memory. */
+static void hold_back_subsets(Context *ctx, const Node *node) {
+    if (needs_tracks(node))
+        contest_hold_back(ctx);
+}
+
 /* ---- The methods ---- */
 
 static bool always(Layout layout, const Node *node) {
@@ -96,6 +98,7 @@ static Dfa *plainly_in(Context *ctx, const Task *task, uint32_t base) {
  */
 static Dfa *plainly(Context *ctx, Task *task) {
     const uint32_t root = root_of(task->notation);
+    hold_back_subsets(ctx, task->node);
     if (!needs_tracks(task->node) || numeration_base(task->notation.numeration) <= root)
         return evaluate_plainly(ctx, task->evaluator, task->ref);
     return from_base(ctx, task, plainly_in(ctx, task, root), root, task->notation.order);
@@ -121,17 +124,25 @@ static bool has_digits(Layout layout, const Node *node) {
            is_intricate(node);
 }
 
-static Dfa *by_digits_in(Context *ctx, Task *task, uint32_t base) {
-    return from_base(ctx, task, residual_dfa(&task->own, task->copy, base), base, UPC_ORDER_LSD);
+static bool has_foreign_fields(Task *task, uint32_t *base) {
+    *base = base_of_fields(&task->own, task->copy);
+    return *base && *base != root_of(task->notation);
 }
 
 static Dfa *by_digits(Context *ctx, Task *task) {
-    return by_digits_in(ctx, task, root_of(task->notation));
+    uint32_t base = 0;
+    if (has_foreign_fields(task, &base))
+        contest_hold_back(ctx);
+    base = root_of(task->notation);
+    return from_base(ctx, task, residual_dfa(&task->own, task->copy, base), base, UPC_ORDER_LSD);
 }
 
+/* A set with few runs is converted at once, and one with many is better searched for. */
 static Dfa *by_own_digits(Context *ctx, Task *task) {
-    const uint32_t base = base_of_fields(&task->own, task->copy);
-    return base && base != root_of(task->notation) ? by_digits_in(ctx, task, base) : NULL;
+    uint32_t base = 0;
+    Dfa *dfa = has_foreign_fields(task, &base) ? residual_dfa(&task->own, task->copy, base) : NULL;
+    contest_hold_back(ctx);
+    return from_base(ctx, task, dfa, base, UPC_ORDER_LSD);
 }
 
 static bool is_searchable(Layout layout, const Node *node) {
@@ -153,6 +164,7 @@ static bool is_cheaper_in_binary(Layout layout, const Node *node) {
 }
 
 static Dfa *in_binary(Context *ctx, Task *task) {
+    hold_back_subsets(ctx, task->node);
     return from_base(ctx, task, plainly_in(ctx, task, MIN_BASE), MIN_BASE, task->notation.order);
 }
 
@@ -165,18 +177,19 @@ static Dfa *by_tables(Context *ctx, Task *task) {
 }
 
 static Dfa *regrouped(Context *ctx, Task *task) {
+    hold_back_subsets(ctx, task->node);
     return sum_regrouped(ctx, task->evaluator, task->node);
 }
 
 static const Method METHODS[METHOD_COUNT] = {
-    {"", always, SUBSETS, plainly},
-    {"  (by tables)", is_a_sum, 0, by_tables},
-    {"  (by digits)", has_digits, COPY, by_digits},
-    {"  (by its own digits)", has_digits, COPY, by_own_digits},
-    {"  (by search)", is_searchable, COPY, by_search},
-    {"  (by elimination)", has_quantifiers, COPY, by_elimination},
-    {"  (regrouped)", is_a_sum, SUBSETS, regrouped},
-    {"  (in base 2)", is_cheaper_in_binary, SUBSETS, in_binary}};
+    {"", always, false, plainly},
+    {"  (by tables)", is_a_sum, false, by_tables},
+    {"  (by digits)", has_digits, true, by_digits},
+    {"  (by its own digits)", has_digits, true, by_own_digits},
+    {"  (by search)", is_searchable, true, by_search},
+    {"  (by elimination)", has_quantifiers, true, by_elimination},
+    {"  (regrouped)", is_a_sum, false, regrouped},
+    {"  (in base 2)", is_cheaper_in_binary, false, in_binary}};
 
 _Static_assert(COUNT_OF(METHODS) <= MOST_ENTRANTS, "all may compete");
 
@@ -203,7 +216,7 @@ typedef struct Field {
 } Field;
 
 static Dfa *run_method(Context *ctx, const Method *method, Task task) {
-    if (!(method->needs & COPY))
+    if (!method->wants_copy)
         return method->run(ctx, &task);
     const Formulas *shared = task.evaluator->layout.formulas;
     if (formulas_open_like(ctx, shared, &task.own))
@@ -231,17 +244,11 @@ static Task task_for(Evaluator *evaluator, Ref ref) {
 Dfa *hold_contest(Context *ctx, Evaluator *evaluator, Ref ref, const char **method) {
     Field field = {.task = task_for(evaluator, ref)};
     unsigned count = 0;
-    unsigned held_back = 0;
-    for (const Method *m = METHODS; m < METHODS + METHOD_COUNT; m++) {
-        if (!m->applies(evaluator->layout, field.task.node))
-            continue;
-        if ((m->needs & SUBSETS) && (field.task.node->traits & (HAS_QUANTIFIERS | HAS_FIELDS)) &&
-            is_arithmetic(field.task.node))
-            held_back |= 1U << count;
-        field.methods[count++] = m;
-    }
+    for (const Method *m = METHODS; m < METHODS + METHOD_COUNT; m++)
+        if (m->applies(evaluator->layout, field.task.node))
+            field.methods[count++] = m;
     unsigned winner = 0;
-    contest(ctx, run_entrant, &field, count, held_back, &winner);
+    contest(ctx, run_entrant, &field, count, &winner);
     for (unsigned i = 0; i < count; i++)
         if (i != winner)
             dfa_free(ctx, field.results[i]);

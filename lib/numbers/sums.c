@@ -95,7 +95,10 @@ Dfa *sum_dfa(Context *ctx, Notation notation, const Big *coefficients, uint32_t 
         numeration_base(notation.numeration) && notation.order == UPC_ORDER_MSD)
         return by_remainders(ctx, sum, ranges);
     Dfa *dfa = by_extra_track(ctx, sum, ranges, false);
-    if (!numeration_signed(notation.numeration))
+    bool may_be_negative = false;
+    for (uint32_t i = 0; i < count; i++)
+        may_be_negative |= mpz_sgn(&coefficients[i]) < 0;
+    if (may_be_negative && !numeration_signed(notation.numeration))
         dfa_combine(ctx, &dfa, CONNECTIVE_OR, by_extra_track(ctx, sum, ranges, true));
     return dfa;
 }

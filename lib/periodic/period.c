@@ -56,11 +56,12 @@ static void set_shift(const Search *s, const size_t *exponents) {
     mpz_clear(power);
 }
 
-/* Most shifts that are not periods already move one of the first cuts. */
+/* Most shifts that are not periods already move one of the first cuts, or change the verdict on 0.
+ */
 static bool keeps_first_cuts(const Search *s) {
     mpz_t moved;
     mpz_init(moved);
-    bool kept = true;
+    bool kept = set_contains(s->ctx, s->pure->set, s->shift) == s->start.below;
     for (size_t i = 0; i < s->start.count && kept; i++) {
         mpz_add(moved, &s->start.cuts[i], s->shift);
         kept = set_contains(s->ctx, s->pure->set, moved) == ranges_rise_at(&s->start, i);

@@ -1,5 +1,6 @@
 /* A table's set is a congruence with some exceptions. In a base, many exceptions are made a tree of
  * all the numbers below the threshold, in which equal subtrees are one from the start. */
+#include "automaton/alphabet.h"
 #include "automaton/product.h"
 #include "periodic/table.h"
 #include "support/interner.h"
@@ -106,7 +107,9 @@ Dfa *table_into_dfa(Context *ctx, Table *table, Notation notation) {
             pure[word] ^= table->bits[word];
     }
     table_close(ctx, table);
-    if (dfa && threshold > 0)
+    if (dfa && threshold > 0 && dfa_is_empty(dfa))
+        dfa_replace(ctx, &dfa, finite_dfa(&arena, pure, threshold, notation));
+    else if (dfa && threshold > 0)
         dfa_combine(ctx, &dfa, CONNECTIVE_XOR, finite_dfa(&arena, pure, threshold, notation));
     mem_free(ctx, pure);
     arena_close(&arena);

@@ -158,18 +158,22 @@ bool entrant_keep_pace(Context *ctx) {
     return !is_beaten(ctx->entrant) || fail(ctx, UPC_ERROR_CANCELLED, "overtaken");
 }
 
+void contest_hold_back(Context *ctx) {
+    if (ctx->entrant)
+        ctx->entrant->held_back = true;
+}
+
 void contest_claim(Context *ctx) {
     if (ok(ctx) && ctx->entrant && !ctx->entrant->contest->winner)
         ctx->entrant->contest->winner = ctx->entrant;
 }
 
-static void enter_rivals(Contest *c, Runner *holder, unsigned count, unsigned held_back) {
+static void enter_rivals(Contest *c, Runner *holder, unsigned count) {
     Turns *turns = holder->turns;
-    if (c->outer && c->outer->held_back)
-        held_back = ~0U;
-    c->entrants[0] = (Entrant){c, holder, held_back & 1, false};
+    const bool held_back = c->outer && c->outer->held_back;
+    c->entrants[0] = (Entrant){c, holder, held_back, false};
     for (unsigned i = 1; i < count; i++) {
-        c->entrants[i] = (Entrant){c, &c->rivals[i], held_back >> i & 1, false};
+        c->entrants[i] = (Entrant){c, &c->rivals[i], held_back, false};
         c->rivals[i] = (Runner){.turns = turns,
                                 .next = turns->first,
                                 .entrant = &c->entrants[i],
@@ -192,8 +196,7 @@ static void await_rivals(Contest *c, Runner *holder, unsigned count) {
     }
 }
 
-bool contest(Context *ctx, ContestJob *job, void *data, unsigned count, unsigned held_back,
-             unsigned *winner) {
+bool contest(Context *ctx, ContestJob *job, void *data, unsigned count, unsigned *winner) {
     *winner = 0;
     if (!ok(ctx))
         return false;
@@ -209,7 +212,7 @@ bool contest(Context *ctx, ContestJob *job, void *data, unsigned count, unsigned
                  .memory_before = ctx->memory,
                  .outer = ctx->entrant,
                  .unretired = count - 1};
-    enter_rivals(&c, holder, count, held_back);
+    enter_rivals(&c, holder, count);
     run_entrant(&c.entrants[0]);
     await_rivals(&c, holder, count);
     for (unsigned i = 0; i < count && !c.winner; i++)

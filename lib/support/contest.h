@@ -15,10 +15,10 @@ enum { MOST_ENTRANTS = 8 };
 typedef bool ContestJob(Context *ctx, unsigned entrant, void *data);
 
 /* Entrant 0 runs on the caller's thread, with a head start within which no other is begun, and
- * does not decline. If all run out of states or memory, the failure is that of entrant 0.
- * Those whose bits are in `held_back` get a smaller share for the first tenth of a second or so. */
-bool contest(Context *ctx, ContestJob *job, void *data, unsigned count, unsigned held_back,
-             unsigned *winner);
+ * does not decline. If all run out of states or memory, the failure is that of entrant 0. */
+bool contest(Context *ctx, ContestJob *job, void *data, unsigned count, unsigned *winner);
+/* For an entrant that is unlikely to win: its share is smaller for a tenth of a second or so. */
+void contest_hold_back(Context *ctx);
 /* For an entrant that has only the result itself left to build: the others stop. */
 void contest_claim(Context *ctx);
 

@@ -5,7 +5,7 @@
 
 enum { STEP = 1000, CHEAP = 2000, COSTLY = 1000000000 };
 
-typedef enum Ending { FINISHES, DECLINES, RUNS_OUT, IS_WRONG, CLAIMS, NESTS } Ending;
+typedef enum Ending { FINISHES, DECLINES, RUNS_OUT, IS_WRONG, CLAIMS, HOLDS_BACK, NESTS } Ending;
 
 typedef struct Plan {
     uint64_t steps;
@@ -19,8 +19,10 @@ static bool follow(Context *own, unsigned entrant, void *plans) {
     unsigned winner = 0;
     if (plan->ending == CLAIMS)
         contest_claim(own);
+    if (plan->ending == HOLDS_BACK)
+        contest_hold_back(own);
     if (plan->ending == NESTS)
-        contest(own, follow, plan->inner, 2, 0, &winner);
+        contest(own, follow, plan->inner, 2, &winner);
     void *block = mem_new(own, plan->bytes, 1);
     for (uint64_t i = 0; i < plan->steps && charge(own, STEP);)
         i++;
@@ -34,7 +36,7 @@ static bool follow(Context *own, unsigned entrant, void *plans) {
 
 static unsigned winner_of(Plan *plans, unsigned count) {
     unsigned winner = 0;
-    return contest(ctx, follow, plans, count, 0, &winner) ? winner : NONE;
+    return contest(ctx, follow, plans, count, &winner) ? winner : NONE;
 }
 
 static void the_cheapest_wins_at_a_bounded_cost(void) {
@@ -66,6 +68,11 @@ static void a_claim_stops_the_others(void) {
     CU_ASSERT_EQUAL(winner_of(plans, 2), 1);
 }
 
+static void one_that_holds_back_loses_a_close_contest(void) {
+    Plan plans[] = {{.steps = CHEAP, .ending = HOLDS_BACK}, {.steps = (uint64_t)2 * CHEAP}};
+    CU_ASSERT_EQUAL(winner_of(plans, 2), 1);
+}
+
 static void contests_nest(void) {
     Plan hopeless[] = {{.steps = COSTLY}, {.steps = COSTLY}};
     Plan hopeful[] = {{.steps = COSTLY}, {.steps = CHEAP}};
@@ -88,6 +95,7 @@ const Test TESTS[] = {TEST(the_cheapest_wins_at_a_bounded_cost),
                       TEST(others_go_on_after_one_gives_up),
                       TEST(a_true_error_ends_it),
                       TEST(a_claim_stops_the_others),
+                      TEST(one_that_holds_back_loses_a_close_contest),
                       TEST(contests_nest),
                       TEST(one_that_was_crowded_out_runs_again),
                       {0}};
