@@ -48,7 +48,7 @@ static void upc_yyerror(const Extent *extent, void *scanner, Parser *parser, con
 %token OR "`or`" XOR "`xor`" AND "`and`" NOT "`not`" IN "`in`" NOT_IN "`not in`"
 %token RELATION "a comparison" MOD "`mod`" OPEN_MOD "`(mod`" DOTS "`..`" KNOWN_SET "a set"
 %token OPEN_PATTERN "a pattern" CLOSE_PATTERN "`/`" DIGITS "a digit" REPEAT "a repeat count"
-%token OPEN_CLASS "`[`"
+%token OPEN_CLASS "`[`" DIGIT_TUPLE "a tuple of digits"
 
 %precedence ':'
 %left IFF
@@ -88,7 +88,11 @@ statement
     ;
 
 parameters: %empty { $$ = LEAF(LIST, @$); } | names;
-names: NAME { $$ = UNARY(LIST, @$, $1); } | names ',' NAME { $$ = ADD($1, $3); };
+names: name { $$ = UNARY(LIST, @$, $1); } | names ',' name { $$ = ADD($1, $3); };
+
+/* A numeration belongs only where a variable is bound, which the checker sees to. */
+name: NAME | NAME '@' numeration { $$ = syntax_annotate($1, $3); };
+numeration: NUMBER | NAME | '-' NUMBER { $$ = UNARY(NEGATION, @$, $2); };
 
 /* ---- Formulas ---- */
 
@@ -119,9 +123,10 @@ quantifier: EXISTS { $$ = LEAF(EXISTS, @$); } | FORALL { $$ = LEAF(FORALL, @$); 
 bindings: binding { $$ = UNARY(LIST, @$, $1); } | bindings ',' binding { $$ = ADD($1, $3); };
 
 binding
-    : NAME
-    | NAME IN value { $$ = BINARY(IN, @$, $1, $3); }
-    | NAME RELATION value { $$ = CHAIN(COMPARISON, $1, syntax_sign($2), @2, $3); }
+    : name
+    | name IN value { $$ = BINARY(IN, @$, $1, $3); }
+    | tuple IN value { $$ = BINARY(IN, @$, $1, $3); }
+    | name RELATION value { $$ = CHAIN(COMPARISON, $1, syntax_sign($2), @2, $3); }
     ;
 
 comparison
@@ -149,7 +154,8 @@ operand
     | '~' operand { $$ = UNARY(COMPLEMENT, @$, $2); }
     | operand '^' operand { $$ = BINARY(POWER, @$, $1, $3); }
     | NUMBER
-    | NAME
+    | name
+    | tuple
     | KNOWN_SET
     | TRUE { $$ = LEAF(TRUE, @$); }
     | FALSE { $$ = LEAF(FALSE, @$); }
@@ -160,14 +166,19 @@ operand
     | '{' '}' { $$ = LEAF(ENUMERATION, @$); }
     | '{' elements '}' { $$ = syntax_extend($2, @$); }
     | '{' elements ',' '}' { $$ = syntax_extend($2, @$); }
-    | '{' NAME such_that formula '}' { $$ = BINARY(BUILDER, @$, $2, $4); }
-    | '{' NAME IN operand such_that formula '}' {
-        $$ = syntax_flag(BINARY(INTERSECTION, @$, $4, BINARY(BUILDER, @$, $2, $6)), FLAG_ENCLOSED);
-    }
+    | '{' member such_that formula '}' { $$ = BINARY(BUILDER, @$, $2, $4); }
+    | '{' member IN operand such_that formula '}' { $$ = ADD(BINARY(BUILDER, @$, $2, $6), $4); }
     | words
     ;
 
+member: name | tuple;
 such_that: ':' | '|';
+
+tuple: components ')' { $$ = syntax_extend($1, @$); };
+components
+    : '(' formula ',' formula { $$ = BINARY(TUPLE, @$, $2, $4); }
+    | components ',' formula { $$ = ADD($1, $3); }
+    ;
 
 arguments: %empty { $$ = LEAF(LIST, @$); } | terms;
 terms: formula { $$ = UNARY(LIST, @$, $1); } | terms ',' formula { $$ = ADD($1, $3); };
@@ -198,13 +209,14 @@ sequence: %empty { $$ = LEAF(SEQUENCE, @$); } | sequence piece { $$ = ADD($1, $2
 
 piece
     : DIGITS
+    | DIGIT_TUPLE
     | OPEN_CLASS class ']' { $$ = syntax_extend(ADD($1, $2), @$); }
     | '(' choice ')' { $$ = syntax_extend($2, @$); }
     | piece REPEAT { $$ = syntax_extend(ADD($2, $1), @$); }
     ;
 
 class: digits { $$ = UNARY(LIST, @$, $1); } | class digits { $$ = ADD($1, $2); };
-digits: DIGITS | DIGITS '-' DIGITS { $$ = BINARY(RANGE, @$, $1, $3); };
+digits: DIGITS | DIGIT_TUPLE | DIGITS '-' DIGITS { $$ = BINARY(RANGE, @$, $1, $3); };
 
 %%
 

@@ -38,8 +38,11 @@ word [A-Za-z0-9_]
 greek \xce[\x91-\xa9\xb1-\xbf]|\xcf[\x80-\x89]
 character [^\x80-\xff]|[\xc0-\xff][\x80-\xbf]*
 count {blank}*[0-9]*{blank}*
+component {blank}*([0-9]+({blank}*"-"{blank}*[0-9]+)?|[.*]){blank}*
 
 %%
+
+<OPERATOR>"@" return '@';
 
 <INITIAL,OPERATOR>{
     {blank}+ |
@@ -117,6 +120,8 @@ count {blank}*[0-9]*{blank}*
 <PATTERN,CLASS>{
     {blank}+ {}
     [0-9A-Za-z]|"<"[0-9]+">" VALUE(TOKEN_DIGITS, parse_digit(yyextra, *yylloc));
+    "<"{component}(","{component})+">" VALUE(TOKEN_DIGIT_TUPLE, parse_digit_tuple(yyextra, *yylloc));
+    "<"[^<>,/;]*","[^<>/;]*">" REFUSE("a tuple has decimal digits, ranges or `.`, as in <0,1-3,.>");
     "\\d" SOME_DIGITS(0, 9);
     ";" { yyless(0); yyextra->offset--; BEGIN(INITIAL); REFUSE("the pattern lacks its closing `/`"); }
 }

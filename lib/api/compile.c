@@ -19,7 +19,8 @@ static upc_set *publish(Context *ctx, Compiled *compiled, const char *path, upc_
         *dot = '\0';
     upc_set model = {.ctx = ctx,
                      .dfa = compiled->dfa,
-                     .numeration = numeration_of_base(compiled->dfa ? compiled->dfa->letters : 0),
+                     .numeration = compiled->signature ? compiled->signature->tracks.numerations[0]
+                                                       : numeration_of_base(DEFAULT_BASE),
                      .order = compiled->order,
                      .ordered = compiled->ordered,
                      .named = compiled->name != NULL,
@@ -27,12 +28,15 @@ static upc_set *publish(Context *ctx, Compiled *compiled, const char *path, upc_
                      .file = file,
                      .text = compiled->text};
     upc_set *set = NULL;
+    if (compiled->dfa && compiled->dfa->layers > 1)
+        fail(ctx, UPC_ERROR_INPUT, "the result is a relation, and not a set of numbers");
     if (compiled->dfa && ok(ctx)) {
         upc_order order = UPC_ORDER_ANY;
         Dfa *dfa = dfa_for_format(&model, format, &order);
         set = set_like(&model, dfa, order);
     }
     dfa_free(ctx, compiled->dfa);
+    mem_free(ctx, compiled->signature);
     mem_free(ctx, compiled->name);
     mem_free(ctx, file);
     mem_free(ctx, stem);

@@ -3,13 +3,8 @@
 #define UPC_FORMATS_CONDITION_TEXT_H
 
 #include "definable/condition.h"
+#include "numbers/signature.h"
 #include "support/output.h"
-
-/* A relation's tracks, and what they are called. */
-typedef struct Signature {
-    Tracks tracks;
-    const char *const *names;
-} Signature;
 
 /* As in 3*x - y. */
 void put_sum(Output *out, Signature signature, const int64_t *coefficients);

@@ -35,6 +35,11 @@ static Ref with_value(Formulas *f, Ref formula, Variable variable, mpz_srcptr va
     return formula;
 }
 
+static void put_side(Output *out, bool is_tuple, bool left) {
+    put_format(out, "%s is in the %s set but not in the %s", is_tuple ? ")" : "",
+               left ? "left" : "right", left ? "right" : "left");
+}
+
 /* Each variable in turn takes its least value. */
 static void put_counterexample(Output *out, Formulas *f, Solver *solver,
                                const Assertion *assertion) {
@@ -45,17 +50,18 @@ static void put_counterexample(Output *out, Formulas *f, Solver *solver,
     mpz_init(value);
     for (size_t v = 0;
          v < count && least_value(f, solver, formula, assertion->shown[v].variable, value); v++) {
-        const bool is_member = assertion->compares_sets && v + 1 == count;
-        put(out, is_member ? ": " : v == 0 ? " for " : ", ");
-        if (!is_member)
+        const bool is_tuple = assertion->compared > 1;
+        const bool in_member = v + assertion->compared >= count;
+        const bool opens = v + assertion->compared == count;
+        put(out, opens ? (is_tuple ? ": (" : ": ") : v == 0 ? " for " : ", ");
+        if (!in_member)
             put_format(out, "%.*s = ", SPAN_TEXT(assertion->shown[v].name));
         put_big(out, value);
         formula = with_value(f, formula, assertion->shown[v].variable, value);
-        if (assertion->compares_sets)
+        if (assertion->compared > 0)
             in_left = with_value(f, in_left, assertion->shown[v].variable, value);
-        if (is_member)
-            put(out, solve_fact(solver, in_left) ? " is in the left set but not in the right"
-                                                 : " is in the right set but not in the left");
+        if (in_member && v + 1 == count)
+            put_side(out, is_tuple, solve_fact(solver, in_left));
     }
     mpz_clear(value);
 }

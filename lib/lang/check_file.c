@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "lang/checker.h"
+#include "numeration/named.h"
 #include "support/repair.h"
 
 enum { MAX_INCLUDE_DEPTH = 200 };
@@ -38,7 +39,9 @@ static Source *read_named(Checker *c, const Syntax *string) {
     return read_input(c->ctx, path);
 }
 
-Loaded *check_load(Checker *c, const Syntax *node, bool sequence) {
+Loaded *check_load(Checker *c, Syntax *node, bool sequence) {
+    if (node->flags & FLAG_CHECKED)
+        return node->loaded;
     const Reading reading = {.base = c->base_stated ? default_numeration(c)->digits : 0,
                              .order = node->flags & FLAG_LSD   ? UPC_ORDER_LSD
                                       : node->flags & FLAG_MSD ? UPC_ORDER_MSD
@@ -46,7 +49,8 @@ Loaded *check_load(Checker *c, const Syntax *node, bool sequence) {
                              .padded =
                                  !sequence && ((node->flags & FLAG_PADDED) || c->options->padded),
                              .sequence = sequence};
-    return load(c->ctx, read_named(c, node->first), reading, &c->loaded);
+    node->flags |= FLAG_CHECKED;
+    return node->loaded = load(c->ctx, read_named(c, node->first), reading, &c->loaded);
 }
 
 static bool same_file(const Source *left, const Source *right) {
@@ -72,6 +76,20 @@ static void check_include(Checker *c, const Syntax *node) {
         source_free(c->ctx, source);
     else
         check_file(c, source);
+}
+
+bool check_numeration(Checker *c, Syntax *node, Numeration *numeration) {
+    c->ctx->where = node->span;
+    if (node->kind != SYNTAX_NAME) {
+        const Big *radix = check_constant(c, node, "a base");
+        return radix && numeration_from_radix(
+                            c->ctx, mpz_fits_slong_p(radix) ? mpz_get_si(radix) : 0, numeration);
+    }
+    if (numeration_from_word(c->ctx, node->span.source->text + node->span.begin,
+                             node->span.end - node->span.begin, numeration))
+        return true;
+    complain(c, node->span, "`%.*s` is not a numeration", SPAN_TEXT(node->span));
+    return false;
 }
 
 static void check_base(Checker *c, Syntax *node) {
@@ -125,35 +143,54 @@ static void define(Checker *c, const Syntax *name, Symbol symbol) {
     node_of(&c->formulas, symbol.formula)->kept = true;
 }
 
+/* A bare name may be that of a predicate. */
 static void check_result(Checker *c, const Syntax *name, Syntax *set) {
-    c->formulas.depth = NEXT_VARIABLE;
-    c->result = check_outer_set(c, set, 0);
-    c->formulas.depth = 0;
     c->has_result = true;
-    c->result_name = name ? name->span : (Span){0};
-    c->result_text = set->span;
+    if (!name && set->kind == SYNTAX_NAME && look_up(c, set)->kind == SYMBOL_PREDICATE &&
+        look_up(c, set)->shape.arity > 0) {
+        c->result = *look_up(c, set);
+        return;
+    }
+    Symbol symbol = {
+        .kind = SYMBOL_SET, .text = set->span, .shape = new_member(c, shape_of(c, set))};
+    symbol.formula = check_outer_set(c, set, symbol.shape);
+    c->formulas.depth = 0;
     if (name)
-        define(c, name, (Symbol){.kind = SYMBOL_SET, .formula = c->result, .text = set->span});
-    else if (set->kind == SYNTAX_NAME)
-        c->result_name = set->flags & FLAG_ENCLOSED ? (Span){0} : set->span;
+        define(c, name, symbol);
+    if (name || (set->kind == SYNTAX_NAME && !(set->flags & FLAG_ENCLOSED)))
+        symbol.span = name ? name->span : set->span;
+    c->result = symbol;
 }
 
+/* Whether a predicate's body is a set. One that joins formulas with `&` is not. */
+static bool is_set_body(const Checker *c, const Syntax *body) {
+    if (body->kind == SYNTAX_UNION || body->kind == SYNTAX_INTERSECTION ||
+        body->kind == SYNTAX_COMPLEMENT)
+        return is_set_body(c, body->first);
+    return body->kind == SYNTAX_NAME ? look_up(c, body)->kind == SYMBOL_SET
+                                     : body->kind > SYNTAX_COMPLEMENT && body->kind < SYNTAX_NAME;
+}
+
+/* Its body is a formula, or the set of its arguments. */
 static void check_predicate(Checker *c, const Syntax *name) {
-    EACH_CHILD(parameter, name->next) {
-        if (look_up(c, parameter)->kind == SYMBOL_VARIABLE)
-            complain(c, parameter->span, "two parameters are called `%.*s`",
-                     SPAN_TEXT(parameter->span));
-        bind_variable(c, parameter, new_variable(&c->formulas, 0));
-    }
-    Symbol symbol = {.kind = SYMBOL_PREDICATE, .parameters = c->formulas.depth / NEXT_VARIABLE};
-    symbol.formula = check_formula(c, name->next->next);
+    Syntax *body = name->next->next;
+    const Shape parameters = shape_of_names(c, name->next);
+    const bool is_set = parameters.arity > 0 && is_set_body(c, body);
+    Symbol symbol = {.kind = SYMBOL_PREDICATE, .text = body->span};
+    if (parameters.arity > 0)
+        symbol.shape =
+            new_member(c, is_set ? shape_completed(c, parameters, shape_of(c, body)) : parameters);
+    bind_names(c, name->next, symbol.shape);
+    if (is_set)
+        unbind_to(c, 0);
+    symbol.formula = is_set ? check_set(c, body, symbol.shape) : check_formula(c, body);
     unbind_to(c, 0);
     c->formulas.depth = 0;
     define(c, name, symbol);
 }
 
 static void check_sequence(Checker *c, const Syntax *name) {
-    const Syntax *value = name->next;
+    Syntax *value = name->next;
     Symbol symbol = {.kind = SYMBOL_SEQUENCE};
     if (value->kind != SYNTAX_LOAD || (value->flags & FLAG_PADDED))
         complain(c, value->span, "a sequence is defined as in: seq T = load \"T.txt\";");

@@ -51,19 +51,28 @@ static Ref witness_against(Checker *c, Ref left, const Syntax *right_node, Ref r
     return differ(f, left, right);
 }
 
+/* A member of the sets that are compared. */
+static Shape new_common_member(Checker *c, const Syntax *comparison) {
+    Shape shape = {0, NULL};
+    EACH_CHILD(operand, comparison)
+        shape = shape_completed(c, shape, shape_of(c, operand));
+    return new_member(c, shape);
+}
+
 static Ref check_set_comparison(Checker *c, Syntax *node) {
-    const Variable variable = new_variable(&c->formulas, 0);
+    const Variable first = c->formulas.depth;
+    const Shape member = new_common_member(c, node);
     Refs links = {0};
-    Ref left = check_set(c, node->first, variable);
+    Ref left = check_set(c, node->first, member);
     for (Syntax *operand = node->first->next; operand; operand = operand->next) {
-        const Ref right = check_set(c, operand, variable);
+        const Ref right = check_set(c, operand, member);
         Formulas *f = formulas_at(c, node);
-        const Ref link = exists_from(f, variable, witness_against(c, left, operand, right)) ^
+        const Ref link = exists_from(f, first, witness_against(c, left, operand, right)) ^
                          (operand->sign != SIGN_UNEQUAL);
         (void)VEC_PUSH(c->ctx, links, link);
         left = right;
     }
-    c->formulas.depth = variable;
+    c->formulas.depth = first;
     return conjoin(&c->formulas, &links);
 }
 
@@ -122,13 +131,23 @@ static Ref check_congruence(Checker *c, Syntax *node) {
 
 /* ---- Sets and predicates applied ---- */
 
+/* A component that is a constant takes the set's numeration. */
 static Ref check_membership(Checker *c, Syntax *node) {
     const size_t guards = c->guards.count;
-    const Term *term = check_term(c, node->first);
-    const Variable variable = new_variable(&c->formulas, term_like(term));
-    const Ref set = check_set(c, node->first->next, variable);
-    c->formulas.depth -= NEXT_VARIABLE;
-    return guarded(c, guards, atom_call(formulas_at(c, node), set, variable, &term, 1));
+    const Variable first = c->formulas.depth;
+    const Term **terms = check_terms(c, node->first);
+    const size_t arity = arity_of(node->first);
+    Component *given = NEW(&c->formulas.arena, Component, arity);
+    if (!terms || !given)
+        return REF_TRUE;
+    for (size_t i = 0; i < arity; i++)
+        given[i] =
+            (Component){.variable = terms[i] && terms[i]->count > 0 ? term_like(terms[i]) : NONE};
+    const Shape member =
+        new_member(c, shape_completed(c, (Shape){arity, given}, shape_of(c, node->last)));
+    const Ref set = check_set(c, node->last, member);
+    c->formulas.depth = first;
+    return guarded(c, guards, member_call(formulas_at(c, node), set, member, terms));
 }
 
 static Ref check_call(Checker *c, Syntax *node) {
@@ -138,27 +157,30 @@ static Ref check_call(Checker *c, Syntax *node) {
         return REF_TRUE;
     }
     const size_t guards = c->guards.count;
-    const Term **arguments = NEW(&c->formulas.arena, const Term *, symbol.parameters);
+    const Term **arguments = NEW(&c->formulas.arena, const Term *, symbol.shape.arity);
     size_t count = 0;
     EACH_CHILD(argument, node->first->next) {
         const Term *term = check_term(c, argument);
-        if (count++ < symbol.parameters && arguments)
+        if (count++ < symbol.shape.arity && arguments)
             arguments[count - 1] = term;
     }
-    if (count != symbol.parameters)
+    if (count != symbol.shape.arity)
         complain(c, node->span, "`%.*s` takes %zu argument%s, not %zu",
-                 SPAN_TEXT(node->first->span), symbol.parameters, symbol.parameters == 1 ? "" : "s",
-                 count);
-    const bool valid = count == symbol.parameters && arguments;
+                 SPAN_TEXT(node->first->span), symbol.shape.arity,
+                 symbol.shape.arity == 1 ? "" : "s", count);
+    const bool valid = count == symbol.shape.arity && arguments;
     return guarded(c, guards,
                    valid ? atom_call(formulas_at(c, node), symbol.formula, 0, arguments, count)
                          : REF_TRUE);
 }
 
 static Ref check_periodic(Checker *c, Syntax *node) {
-    const Variable variable = new_variable(&c->formulas, 0);
-    const Ref set = check_set(c, node->first, variable) & ~1U;
-    c->formulas.depth = variable;
+    const Variable first = c->formulas.depth;
+    const Shape shape = shape_of(c, node->first);
+    const Shape member = new_member(c, shape.arity == 1 ? shape : (Shape){0, NULL});
+    const Variable variable = member.components->variable;
+    const Ref set = check_set(c, node->first, member) & ~1U;
+    c->formulas.depth = first;
     Formulas *f = formulas_at(c, node);
     if (node_of(f, set)->variable_count > 0 && node_of(f, set)->variables[0] != variable)
         complain(c, node->first->span,
@@ -168,10 +190,21 @@ static Ref check_periodic(Checker *c, Syntax *node) {
 
 /* ---- Quantifiers ---- */
 
-typedef VEC(Shown) Showing;
+typedef VEC(Component) Showing;
 
 static Syntax *name_bound(Syntax *binding) {
     return binding->kind == SYNTAX_NAME ? binding : binding->first;
+}
+
+/* Brings a name or a tuple of them into scope. What they leave open is as in the set that bounds
+ * them.
+ */
+static Shape bind_member(Checker *c, Syntax *names, Shape bound, Showing *shown) {
+    const Shape member = new_member(c, shape_completed(c, shape_of_names(c, names), bound));
+    bind_names(c, names, member);
+    for (size_t i = 0; shown && i < member.arity; i++)
+        (void)VEC_PUSH(c->ctx, *shown, member.components[i]);
+    return member;
 }
 
 /* Binds the names from `first` up to `last`, and applies the bound of `last` to them all. The bound
@@ -179,23 +212,23 @@ static Syntax *name_bound(Syntax *binding) {
 static Ref bind_group(Checker *c, Syntax *first, Syntax *last, Showing *shown) {
     Formulas *f = &c->formulas;
     const size_t guards = c->guards.count;
-    const Variable start = new_variable(f, 0);
+    const Variable start = f->depth;
     Syntax *bound = last->kind == SYNTAX_NAME ? NULL : last->first->next;
-    const Ref set = last->kind == SYNTAX_IN ? check_set(c, bound, start) : REF_TRUE;
+    const Shape shape = last->kind == SYNTAX_IN ? shape_of(c, bound) : (Shape){0, NULL};
+    const Shape any = new_member(c, shape_completed(c, shape_of_names(c, name_bound(last)), shape));
+    const Ref set = last->kind == SYNTAX_IN ? check_set(c, bound, any) : REF_TRUE;
     const Term *limit = last->kind == SYNTAX_COMPARISON ? check_term(c, bound) : NULL;
     if (limit)
         check_sign(c, bound, limit);
     f->depth = start;
     Refs conditions = {0};
     for (Syntax *binding = first; binding != last->next; binding = binding->next) {
-        const Shown own = {name_bound(binding)->span, new_variable(f, 0)};
-        const Term *variable = term_variable(formulas_at(c, last), own.variable);
-        bind_variable(c, name_bound(binding), own.variable);
-        const Ref condition = limit ? atom_compare(f, variable, comparison_of(bound), limit)
-                                    : atom_call(f, set, start, &variable, 1);
-        (void)VEC_PUSH(c->ctx, conditions, condition);
-        if (shown)
-            (void)VEC_PUSH(c->ctx, *shown, own);
+        const Term **terms = member_terms(c, bind_member(c, name_bound(binding), shape, shown));
+        formulas_at(c, last);
+        if (terms && ok(c->ctx))
+            refs_add(f, &conditions,
+                     limit ? atom_compare(f, *terms, comparison_of(bound), limit)
+                           : member_call(f, set, any, terms));
     }
     return guarded(c, guards, conjoin(f, &conditions));
 }
@@ -205,7 +238,8 @@ static Ref bind_all(Checker *c, const Syntax *quantifier, Showing *shown) {
     Refs bounds = {0};
     Syntax *first = quantifier->first->first;
     EACH_CHILD(binding, quantifier->first) {
-        if (binding->kind == SYNTAX_NAME && binding->next)
+        if (binding->kind == SYNTAX_NAME && binding->next &&
+            name_bound(binding->next)->kind == SYNTAX_NAME)
             continue;
         const Ref bound = bind_group(c, first, binding, shown);
         (void)VEC_PUSH(c->ctx, bounds, bound);
@@ -308,11 +342,12 @@ static Ref open_witnesses(Checker *c, Syntax *node, bool negated, Assertion *ass
     if (!right || right->next || negated == (right->sign == SIGN_UNEQUAL) ||
         !compares_sets(c, node))
         return check_formula(c, node) ^ negated;
-    const Variable variable = new_variable(&c->formulas, 0);
-    const Ref left_set = check_set(c, node->first, variable);
-    const Ref right_set = check_set(c, right, variable);
-    (void)VEC_PUSH(c->ctx, *shown, ((Shown){node->span, variable}));
-    assertion->compares_sets = true;
+    const Shape member = new_common_member(c, node);
+    const Ref left_set = check_set(c, node->first, member);
+    const Ref right_set = check_set(c, right, member);
+    for (size_t i = 0; i < member.arity; i++)
+        (void)VEC_PUSH(c->ctx, *shown, member.components[i]);
+    assertion->compared = member.arity;
     assertion->in_left = left_set;
     formulas_at(c, node);
     return witness_against(c, left_set, right, right_set);

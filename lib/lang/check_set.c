@@ -1,7 +1,9 @@
-/* Sets. A set is checked as the formula that says a given variable is a member. */
+/* Sets. A set is checked as the formula that says a given variable, or tuple of them, is a member.
+ */
 #include "lang/checker.h"
 #include "lang/pattern.h"
 #include "logic/connectives.h"
+#include "numbers/tracks.h"
 #include "support/message.h"
 
 /* ---- Enumerations ---- */
@@ -123,7 +125,8 @@ static Ref apply_term(Checker *c, const Syntax *chain, const Syntax *operand, Re
 }
 
 /* Terms are combined as terms up to the first set. */
-static Ref check_arithmetic(Checker *c, Syntax *node, Variable variable) {
+static Ref check_arithmetic(Checker *c, Syntax *node, Shape member) {
+    const Variable variable = member.components->variable;
     const size_t guards = c->guards.count;
     Syntax *operand = node->first;
     const Term *term = NULL;
@@ -136,7 +139,7 @@ static Ref check_arithmetic(Checker *c, Syntax *node, Variable variable) {
             set = apply_term(c, node, operand, set, check_term(c, operand), variable);
             continue;
         }
-        const Ref right = check_set(c, operand, variable);
+        const Ref right = check_set(c, operand, member);
         if (operand != node->first &&
             (operand->sign != SIGN_NONE || (operand != first_set && node->kind == SYNTAX_PRODUCT)))
             complain(c, sign_span(operand), "`%.*s` cannot take a set here%s",
@@ -164,11 +167,11 @@ static void check_same_variable(Checker *c, const Syntax **first, const Syntax *
     *first = *first ? *first : name;
 }
 
-static Ref check_algebra(Checker *c, Syntax *node, Variable variable) {
+static Ref check_algebra(Checker *c, Syntax *node, Shape member) {
     Refs operands = {0};
     const Syntax *first_name = NULL;
     EACH_CHILD(operand, node) {
-        const Ref ref = check_set(c, operand, variable) ^ (operand->sign == SIGN_MINUS);
+        const Ref ref = check_set(c, operand, member) ^ (operand->sign == SIGN_MINUS);
         if (sort_of(c, operand) == SORT_FORMULA && ok(c->ctx))
             check_same_variable(c, &first_name, c->latest_implicit);
         (void)VEC_PUSH(c->ctx, operands, ref);
@@ -177,26 +180,73 @@ static Ref check_algebra(Checker *c, Syntax *node, Variable variable) {
     return node->kind == SYNTAX_UNION ? disjoin(f, &operands) : conjoin(f, &operands);
 }
 
-static Ref check_builder(Checker *c, Syntax *node, Variable variable) {
+/* Names that are given other numerations than the member's have variables of their own. */
+static Ref check_builder(Checker *c, Syntax *node, Shape member) {
+    Formulas *f = &c->formulas;
+    const Variable depth = f->depth;
+    const Shape stated = shape_of_names(c, node->first);
+    if (!has_arity(c, node->first, stated.arity, member))
+        return REF_TRUE;
+    bool differs = false;
+    for (size_t i = 0; i < member.arity; i++)
+        differs |= stated.components[i].variable != NONE &&
+                   stated.components[i].variable != first_like(member.components[i].variable);
+    const Shape own = differs ? new_member(c, shape_completed(c, stated, member)) : member;
+    const Ref within = node->first->next->next ? check_set(c, node->last, own) : REF_TRUE;
     const size_t scope = c->shadowed.count;
-    bind_variable(c, node->first, variable);
-    const Ref set = check_formula(c, node->first->next);
+    bind_names(c, node->first, own);
+    const Ref condition = check_formula(c, node->first->next);
     unbind_to(c, scope);
-    return set;
+    const Ref set = both(formulas_at(c, node), within, condition);
+    f->depth = depth;
+    return differs ? member_call(f, set, own, member_terms(c, member)) : set;
 }
 
-static Ref check_words(Checker *c, Syntax *node, Variable variable) {
+Ref member_of_leaf(Checker *c, Node draft, Shape member) {
+    Variable variables[MAX_LAYERS];
+    for (size_t i = 0; i < MIN(member.arity, MAX_LAYERS); i++)
+        variables[i] = member.components[i].variable;
+    return allow_tracks(c->ctx, member.arity + 1)
+               ? formula_leaf(&c->formulas, draft, variables, (uint32_t)member.arity)
+               : REF_TRUE;
+}
+
+static unsigned count_pattern_errors(const Checker *c, const Syntax *node, Shape member) {
+    Numeration numerations[MAX_LAYERS];
+    for (size_t i = 0; i < member.arity; i++)
+        numerations[i] = variable_numeration(&c->formulas, member.components[i].variable);
+    return member.arity == 1
+               ? pattern_check(c->ctx, node, numerations->digits)
+               : pattern_check_tuples(c->ctx, node,
+                                      (Tracks){(uint32_t)member.arity, UPC_ORDER_ANY, numerations});
+}
+
+static Ref check_words(Checker *c, Syntax *node, Shape member) {
     if ((node->flags & FLAG_LSD) && (node->flags & FLAG_MSD))
         complain(c, node->span, "this cannot be both `lsd` and `msd`");
+    const size_t arity = shape_of(c, node).arity;
+    if ((arity > 0 && !has_arity(c, node, arity, member)) ||
+        !allow_tracks(c->ctx, member.arity + 1))
+        return REF_TRUE;
     Node draft = {.kind = NODE_RECIPE, .recipe = pattern_recipe(node)};
     if (node->kind == SYNTAX_LOAD)
         draft = (Node){.kind = NODE_LOADED,
                        .ranges = ranges_constant(true),
                        .loaded = check_load(c, node, false)};
     else if (c->errors < MAX_ERRORS)
-        c->errors +=
-            pattern_check(c->ctx, node, variable_numeration(&c->formulas, variable).digits);
-    return formula_set(formulas_at(c, node), draft, variable);
+        c->errors += count_pattern_errors(c, node, member);
+    formulas_at(c, node);
+    return member_of_leaf(c, draft, member);
+}
+
+static Ref check_named_set(Checker *c, const Syntax *node, Shape member) {
+    const Symbol symbol = *look_up(c, node);
+    if (node->first)
+        complain_of_numeration(c, node);
+    return has_arity(c, node, symbol.shape.arity, member)
+               ? member_call(formulas_at(c, node), symbol.formula, symbol.shape,
+                             member_terms(c, member))
+               : REF_TRUE;
 }
 
 /* Returns whether the formula has a free variable. */
@@ -211,11 +261,19 @@ static bool check_implicit(Checker *c, Syntax *node, Variable variable, Ref *set
     return implicit.name || c->errors > errors || !ok(c->ctx);
 }
 
-static Ref check_other(Checker *c, Syntax *node, Variable variable) {
+static Ref check_other(Checker *c, Syntax *node, Shape member) {
     Ref set = REF_TRUE;
     const unsigned errors = c->errors;
-    if (sort_of(c, node) == SORT_FORMULA) {
-        if (!check_implicit(c, node, variable, &set))
+    if (sort_of(c, node) == SORT_FORMULA && member.arity > 1) {
+        complain(c, node->span,
+                 "a set of tuples is needed here; it is written as in { (x, y) : x < y }");
+    } else if (node->kind == SYNTAX_TUPLE) {
+        complain(c, node->span,
+                 "a set is needed here, and this is a tuple; the set of just that tuple is written "
+                 "{%.*s}",
+                 SPAN_TEXT(node->span));
+    } else if (sort_of(c, node) == SORT_FORMULA) {
+        if (!check_implicit(c, node, member.components->variable, &set))
             complain(
                 c, node->span,
                 "a set is needed here, and this formula has no free variable of its own; formulas "
@@ -233,40 +291,40 @@ static Ref check_other(Checker *c, Syntax *node, Variable variable) {
     return set;
 }
 
-Ref check_set(Checker *c, Syntax *node, Variable variable) {
+Ref check_set(Checker *c, Syntax *node, Shape member) {
     if (!ok(c->ctx))
         return REF_TRUE;
     if (sort_of(c, node) != SORT_SET)
-        return check_other(c, node, variable);
+        return check_other(c, node, member);
     switch (node->kind) {
     case SYNTAX_NAME:
-        return atom_member(formulas_at(c, node), term_variable(&c->formulas, variable),
-                           look_up(c, node)->formula);
+        return check_named_set(c, node, member);
     case SYNTAX_COMPLEMENT:
-        return negate(check_set(c, node->first, variable));
+        return negate(check_set(c, node->first, member));
     case SYNTAX_UNION:
     case SYNTAX_INTERSECTION:
-        return check_algebra(c, node, variable);
+        return check_algebra(c, node, member);
     case SYNTAX_ENUMERATION:
-        return check_enumeration(c, node, variable);
+        return member.arity > 1 ? check_tuple_list(c, node, member)
+                                : check_enumeration(c, node, member.components->variable);
     case SYNTAX_BUILDER:
-        return check_builder(c, node, variable);
+        return check_builder(c, node, member);
     case SYNTAX_PATTERN:
     case SYNTAX_LOAD:
-        return check_words(c, node, variable);
+        return check_words(c, node, member);
     default:
-        return check_arithmetic(c, node, variable);
+        return (member.arity > 1 ? check_tuple_arithmetic : check_arithmetic)(c, node, member);
     }
 }
 
-Ref check_outer_set(Checker *c, Syntax *node, Variable variable) {
+Ref check_outer_set(Checker *c, Syntax *node, Shape member) {
     Ref set = REF_TRUE;
-    if (sort_of(c, node) == SORT_SET || node->kind == SYNTAX_NAME)
-        return check_set(c, node, variable);
+    if (sort_of(c, node) == SORT_SET || node->kind == SYNTAX_NAME || node->kind == SYNTAX_TUPLE)
+        return check_set(c, node, member);
     if (sort_of(c, node) == SORT_TERM) {
-        check_implicit(c, node, variable, &set);
-    } else if (!check_implicit(c, node, variable, &set) && node->kind != SYNTAX_TRUE &&
-               node->kind != SYNTAX_FALSE) {
+        check_implicit(c, node, member.components->variable, &set);
+    } else if (!check_implicit(c, node, member.components->variable, &set) &&
+               node->kind != SYNTAX_TRUE && node->kind != SYNTAX_FALSE) {
         message_at(
             c->ctx, UPC_MESSAGE_WARNING, node->span,
             "this formula has no free variable, so its set is all numbers if it holds and none if "

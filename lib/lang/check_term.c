@@ -19,6 +19,8 @@ Sort sort_of(const Checker *c, Syntax *node) {
 
 static const Term *check_name(Checker *c, const Syntax *name) {
     const Symbol *symbol = look_up(c, name);
+    if (name->first)
+        complain_of_numeration(c, name);
     if (symbol->kind == SYMBOL_CONSTANT)
         return symbol->value;
     if (symbol->kind == SYMBOL_VARIABLE)
@@ -139,6 +141,10 @@ static void complain_of_sort(Checker *c, Syntax *node) {
     Syntax *second = node->first ? node->first->next : NULL;
     if (is_unknown_call(c, node))
         complain_of_function(c, node->first);
+    else if (node->kind == SYNTAX_TUPLE)
+        complain(c, node->span,
+                 "a single number is needed here, and this is a tuple; tuples are members of sets, "
+                 "as in (x, y) in R");
     else if (second &&
              (node->kind == SYNTAX_UNION || (node->kind == SYNTAX_INTERSECTION && !second->sign)))
         complain(c, sign_span(second), "`%.*s` combines sets; between formulas write `%s`%s",

@@ -18,13 +18,26 @@ typedef enum SymbolKind {
     SYMBOL_SEQUENCE
 } SymbolKind;
 
+/* A variable and its name, which has no source if there is none. */
+typedef struct Component {
+    Span name;
+    Variable variable;
+} Component;
+
+/* What the members of a set look like. Its variables only give numerations, and are NONE where any
+ * will do; an arity of 0 is any. For a "member" they are variables in scope, one after another. */
+typedef struct Shape {
+    size_t arity;
+    const Component *components;
+} Shape;
+
 typedef struct Symbol {
     SymbolKind kind;
-    Span span, text; /* of its name, and of a set's definition */
+    Span span, text; /* of its name, and of its definition */
     Variable variable;
     const Term *value;
     Ref formula; /* in the variables from 0 on */
-    size_t parameters;
+    Shape shape; /* those variables */
     Loaded *sequence;
 } Symbol;
 
@@ -39,19 +52,13 @@ typedef struct Implicit {
     const Syntax *name; /* null until one is met */
 } Implicit;
 
-/* A variable of an assertion, whose value a counterexample shows. */
-typedef struct Shown {
-    Span name;
-    Variable variable;
-} Shown;
-
 typedef struct Assertion {
     Span span;
     Ref refutation; /* it holds for the counterexamples, in the variables from 0 on */
     size_t count;
-    const Shown *shown; /* those variables */
-    bool compares_sets; /* the last of them is a number in just one of two sets... */
-    Ref in_left;        /* ...and this says that it is in the left one */
+    const Component *shown; /* those variables */
+    size_t compared;        /* so many of the last are a member of just one of two sets... */
+    Ref in_left;            /* ...and this says that it is in the left one */
 } Assertion;
 
 typedef struct Checker {
@@ -74,8 +81,7 @@ typedef struct Checker {
     Loaded *loaded;
     VEC(Assertion) assertions;
     bool has_result;
-    Ref result;
-    Span result_name, result_text; /* the first has no source for a bare expression */
+    Symbol result; /* the span of its name has no source for a bare expression */
 } Checker;
 
 /* scope.c. Close a checker even after a failure. */
@@ -88,6 +94,8 @@ bool checker_passed(const Checker *c);
 void complain(Checker *c, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
 /* Says that a name is not of the kind wanted: unknown, perhaps misspelt, or something else. */
 void complain_of_name(Checker *c, const Syntax *name, SymbolKind wanted);
+/* For a name with an `@` where it is not being bound. */
+void complain_of_numeration(Checker *c, const Syntax *name);
 /* The known name of a kind that the text seems meant for, or null. */
 const char *nearest_name(const Checker *c, const char *text, size_t length, SymbolKind kind);
 const Symbol *look_up(const Checker *c, const Syntax *name);
@@ -120,14 +128,45 @@ Ref check_formula(Checker *c, Syntax *node);
 Ref guarded(Checker *c, size_t count, Ref atom);
 void check_assertion(Checker *c, Syntax *node);
 
-/* check_set.c. The result says that `variable`, which is in scope, is a member. */
-Ref check_set(Checker *c, Syntax *node, Variable variable);
+/* shape.c */
+Shape shape_of(Checker *c, Syntax *set);
+/* Of one name, or of a tuple or list of them. */
+Shape shape_of_names(Checker *c, Syntax *names);
+Shape shape_of_file(Checker *c, const Loaded *loaded);
+/* Anything but a tuple or a list is its own one component. */
+size_t arity_of(const Syntax *node);
+Syntax *first_component(Syntax *node);
+/* A variable of the numeration that follows a name's `@`, or NONE. */
+Variable stated_numeration(Checker *c, Syntax *name);
+/* `shape`, with what it leaves open taken from `other` if that has its arity. */
+Shape shape_completed(Checker *c, Shape shape, Shape other);
+/* Brings a variable into scope for each component. */
+Shape new_member(Checker *c, Shape shape);
+void bind_names(Checker *c, Syntax *names, Shape member);
+/* Complains unless the member has the node's arity. */
+bool has_arity(Checker *c, const Syntax *node, size_t arity, Shape member);
+
+/* check_set.c. The result says that `member` is one. */
+Ref check_set(Checker *c, Syntax *node, Shape member);
 /* The same where a formula with no free variable gets only a warning. */
-Ref check_outer_set(Checker *c, Syntax *node, Variable variable);
+Ref check_outer_set(Checker *c, Syntax *node, Shape member);
+
+/* The same for a pattern or a file. */
+Ref member_of_leaf(Checker *c, Node draft, Shape member);
+
+/* check_tuple.c. Lists of terms have one for each component, and are null after a failure. */
+const Term **check_terms(Checker *c, Syntax *node);
+const Term **member_terms(Checker *c, Shape member);
+/* `set`, with terms for the member's variables. */
+Ref member_call(Formulas *f, Ref set, Shape member, const Term *const *terms);
+Ref check_tuple_list(Checker *c, Syntax *node, Shape member);
+Ref check_tuple_arithmetic(Checker *c, Syntax *node, Shape member);
 
 /* check_file.c */
 void check_file(Checker *c, Source *source);
-Loaded *check_load(Checker *c, const Syntax *node, bool sequence);
+bool check_numeration(Checker *c, Syntax *node, Numeration *numeration);
+/* The file is read the first time. */
+Loaded *check_load(Checker *c, Syntax *node, bool sequence);
 /* Reads a file, and adds it to the context's inputs. */
 Source *read_input(Context *ctx, const char *path);
 

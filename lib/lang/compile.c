@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "lang/assertion.h"
+#include "numbers/tracks.h"
 
 /* An automaton file keeps its own base and order. */
 static void check_machine(Checker *c, Source *source) {
@@ -19,20 +20,20 @@ static void check_machine(Checker *c, Source *source) {
     *default_numeration(c) = loaded->numeration;
     c->order = loaded->order;
     c->has_result = true;
-    c->result = formula_set(
-        &c->formulas,
-        (Node){.kind = NODE_LOADED, .ranges = ranges_constant(true), .loaded = loaded}, 0);
+    const Node draft = {.kind = NODE_LOADED, .ranges = ranges_constant(true), .loaded = loaded};
+    c->result.shape = new_member(c, shape_of_file(c, loaded));
+    c->result.formula = member_of_leaf(c, draft, c->result.shape);
 }
 
 static void choose_set(Checker *c, const char *name) {
     const uint32_t id = intern_text(&c->names, name, strlen(name));
-    if (id < c->symbols.count && c->symbols.at[id].kind == SYMBOL_SET) {
-        c->result = c->symbols.at[id].formula;
-        c->result_name = c->symbols.at[id].span;
-        c->result_text = c->symbols.at[id].text;
+    if (id < c->symbols.count && c->symbols.at[id].shape.arity > 0) {
+        c->result = c->symbols.at[id];
+        c->has_result = true;
         return;
     }
     const char *meant = nearest_name(c, name, strlen(name), SYMBOL_SET);
+    meant = meant ? meant : nearest_name(c, name, strlen(name), SYMBOL_PREDICATE);
     fail_at(c->ctx, UPC_ERROR_INPUT, (Span){0},
             "%s names `%.60s`, but the input defines no such set",
             setting_name(c->ctx, UPC_SETTING_SET), name);
@@ -49,17 +50,47 @@ static void run_assertions(Checker *c, Solver *solver) {
         fail(ctx, UPC_ERROR_ASSERTION, "%s", "");
 }
 
+/* Components that have no names are x, y and z, or else x1, x2 and so on. */
+static const char *component_name(Checker *c, Shape member, size_t index) {
+    char text[32];
+    bool named = true;
+    for (size_t i = 0; i < member.arity; i++)
+        named &= member.components[i].name.source != NULL;
+    const Span name = member.components[index].name;
+    if (named)
+        return arena_string(&c->formulas.arena, name.source->text + name.begin,
+                            name.end - name.begin);
+    if (member.arity > 3)
+        (void)snprintf(text, sizeof text, "x%zu", index + 1);
+    else
+        (void)snprintf(text, sizeof text, "%c", member.arity == 1 ? 'n' : "xyz"[index]);
+    return arena_string(&c->formulas.arena, text, strlen(text));
+}
+
 static void build_result(Checker *c, Solver *solver, Wish fallback, Compiled *result) {
     const upc_order stated = c->options->order ? c->options->order : c->order;
-    *result = (Compiled){.ordered = stated != UPC_ORDER_ANY, .text = span_excerpt(c->result_text)};
-    const Span name = c->result_name;
+    *result = (Compiled){.ordered = stated != UPC_ORDER_ANY, .text = span_excerpt(c->result.text)};
+    const Span name = c->result.span;
     if (name.source && (result->name = mem_zeroed(c->ctx, name.end - name.begin + 1, 1)))
         memcpy(result->name, name.source->text + name.begin, name.end - name.begin);
-    if (c->result_text.source)
-        c->ctx->where = c->result_text;
-    const Variable variable = 0;
-    result->dfa = solve(solver, c->result, &variable, 1, stated ? (Wish){stated, true} : fallback,
-                        &result->order);
+    if (c->result.text.source)
+        c->ctx->where = c->result.text;
+    const Shape member = c->result.shape;
+    if (!allow_tracks(c->ctx, member.arity + 1))
+        return;
+    Variable variables[MAX_LAYERS];
+    Numeration numerations[MAX_LAYERS];
+    const char *names[MAX_LAYERS];
+    for (size_t i = 0; i < member.arity; i++) {
+        variables[i] = member.components[i].variable;
+        numerations[i] = variable_numeration(&c->formulas, variables[i]);
+        names[i] = component_name(c, member, i);
+    }
+    Tracks tracks = {(uint32_t)member.arity, UPC_ORDER_ANY, numerations};
+    result->dfa = solve(solver, c->result.formula, variables, tracks.count,
+                        stated ? (Wish){stated, true} : fallback, &tracks.order);
+    result->order = tracks.order;
+    result->signature = signature_copy(c->ctx, (Signature){tracks, names});
 }
 
 bool compile(Context *ctx, Source *source, const upc_options *options, Wish fallback,

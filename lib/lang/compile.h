@@ -3,11 +3,13 @@
 #define UPC_LANG_COMPILE_H
 
 #include "logic/solve.h"
+#include "numbers/signature.h"
 #include "support/message.h"
 #include "support/source.h"
 
 typedef struct Compiled {
-    Dfa *dfa; /* null if there are only assertions */
+    Dfa *dfa;             /* null if there are only assertions */
+    Signature *signature; /* to be freed */
     upc_order order;
     bool ordered; /* the order was stated */
     char *name;   /* of the set; null if it has none */

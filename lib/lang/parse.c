@@ -122,6 +122,24 @@ static uint32_t read_count(const char *text, char **end) {
     return absent ? NONE : (uint32_t)MIN(count, MAX_REPEAT + 1);
 }
 
+/* The scanner has seen that each component is a number, a range, `.` or `*`. */
+Syntax *parse_digit_tuple(Parser *parser, Extent extent) {
+    const char *text = parser->source->text;
+    Syntax *tuple = syntax_new(parser, SYNTAX_TUPLE, extent);
+    for (size_t begin = extent.begin + 1; begin < extent.end && tuple;) {
+        const Extent own = {begin, begin + strcspn(text + begin, ",>")};
+        char *end = NULL;
+        const uint32_t low = read_count(text + begin, &end);
+        const uint32_t high = *end == '-' ? read_count(end + 1, &end) : low;
+        Syntax *digits = syntax_new(parser, SYNTAX_DIGITS, own);
+        tuple = syntax_add(parser, tuple,
+                           low == NONE ? syntax_bounded(digits, 0, MAX_LETTERS - 1)
+                                       : syntax_bounded(digits, low, high));
+        begin = own.end + 1;
+    }
+    return tuple;
+}
+
 Syntax *parse_repeat(Parser *parser, Extent extent) {
     char *end = NULL;
     const uint32_t least = read_count(parser->source->text + extent.begin + 1, &end);

@@ -41,6 +41,7 @@ void parse_unexpected(Parser *parser, Extent found, const char *const *expected,
 Syntax *parse_number(Parser *parser, Extent extent);
 Syntax *parse_name(Parser *parser, Extent extent);
 Syntax *parse_digit(Parser *parser, Extent extent);
+Syntax *parse_digit_tuple(Parser *parser, Extent extent);
 Syntax *parse_repeat(Parser *parser, Extent extent);
 
 /* These accept null nodes, and return the node that they changed. */
@@ -49,6 +50,8 @@ Syntax *syntax_add(const Parser *parser, Syntax *node, Syntax *child);
 /* Continues `left` if it is a chain of this kind, and otherwise starts one. */
 Syntax *syntax_chain(const Parser *parser, SyntaxKind kind, Syntax *left, Sign sign, Extent at,
                      Syntax *right);
+/* Gives a name its numeration. */
+Syntax *syntax_annotate(Syntax *name, Syntax *numeration);
 Syntax *syntax_extend(Syntax *node, Extent extent);
 Syntax *syntax_flag(Syntax *node, unsigned flag);
 Syntax *syntax_signed(Syntax *node, Sign sign);

@@ -28,13 +28,17 @@ DigitSet pattern_digits(const Syntax *node, uint32_t base) {
     return set;
 }
 
+static bool is_letter(const Syntax *node) {
+    return node->kind == SYNTAX_DIGITS || node->kind == SYNTAX_CLASS || node->kind == SYNTAX_TUPLE;
+}
+
 static uint32_t copies_of(const Syntax *repeat) {
     return repeat->high == NONE ? MAX(repeat->low, 1) : repeat->high;
 }
 
 /* At least how many states and moves a part adds. */
 static double size_of(const Syntax *node) {
-    if (node->kind == SYNTAX_DIGITS || node->kind == SYNTAX_CLASS || !node->first)
+    if (is_letter(node) || !node->first)
         return 1;
     double size = 0;
     EACH_CHILD(child, node)
@@ -80,8 +84,8 @@ static void build(Context *ctx, Nfa *nfa, const Syntax *node, uint32_t from, uin
         return;
     if (node->kind == SYNTAX_REPEAT) {
         build_repeat(ctx, nfa, node, from, to);
-    } else if (node->kind == SYNTAX_DIGITS || node->kind == SYNTAX_CLASS) {
-        build_digits(ctx, nfa, node, from, to);
+    } else if (is_letter(node)) {
+        (nfa->layers > 1 ? pattern_build_tuples : build_digits)(ctx, nfa, node, from, to);
     } else if (!node->first) {
         nfa_add_empty_move(ctx, nfa, from, to);
     } else {
@@ -106,22 +110,26 @@ static bool build_nfa(Context *ctx, Nfa *nfa, const Syntax *pattern) {
     return ok(ctx);
 }
 
-static Dfa *pattern_dfa(Context *ctx, const void *data, Notation notation) {
+/* The reversal of an NFA would reverse each tuple too, so tuples are read in their own order first.
+ */
+static Dfa *pattern_dfa(Context *ctx, const void *data, Tracks tracks) {
     const Syntax *pattern = data;
-    const upc_order own = pattern->flags & FLAG_LSD ? UPC_ORDER_LSD : UPC_ORDER_MSD;
-    Nfa nfa = {.letters = notation.numeration.digits};
+    const bool reversed =
+        (pattern->flags & FLAG_LSD ? UPC_ORDER_LSD : UPC_ORDER_MSD) != tracks.order;
+    Nfa nfa = {.letters = tracks_letters(tracks), .layers = tracks.count};
     Dfa *dfa = NULL;
     if (build_nfa(ctx, &nfa, pattern))
-        dfa = own == notation.order ? nfa_determinize(ctx, &nfa)
-                                    : nfa_determinize_reversed(ctx, &nfa);
+        dfa = reversed && tracks.count == 1 ? nfa_determinize_reversed(ctx, &nfa)
+                                            : nfa_determinize(ctx, &nfa);
     nfa_free(ctx, &nfa);
-    if (pattern->flags & FLAG_PADDED) {
+    if (tracks.count > 1 || (pattern->flags & FLAG_PADDED))
         dfa = dfa_into_minimal(ctx, dfa);
-        dfa_replace(ctx, &dfa, read_padded(ctx, dfa, notation.order));
-    } else {
-        dfa_replace(ctx, &dfa, read_as_written(ctx, dfa, notation.order));
-    }
-    return dfa;
+    if (tracks.count > 1 && reversed)
+        dfa_replace(ctx, &dfa, dfa_reverse(ctx, dfa));
+    dfa_replace(
+        ctx, &dfa,
+        (pattern->flags & FLAG_PADDED ? read_padded : read_as_written)(ctx, dfa, tracks.order));
+    return only_tuples(ctx, tracks, dfa);
 }
 
 Recipe pattern_recipe(const Syntax *pattern) {

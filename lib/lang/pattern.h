@@ -2,8 +2,8 @@
 #ifndef UPC_LANG_PATTERN_H
 #define UPC_LANG_PATTERN_H
 
+#include "automaton/nfa.h"
 #include "lang/syntax.h"
-#include "numbers/set.h"
 
 typedef struct DigitSet {
     bool has[MAX_LETTERS + 1];
@@ -16,5 +16,13 @@ DigitSet pattern_digits(const Syntax *node, uint32_t base);
 unsigned pattern_check(Context *ctx, const Syntax *pattern, uint32_t base);
 /* For a pattern that has passed the check. */
 Recipe pattern_recipe(const Syntax *pattern);
+
+/* pattern_tuple.c */
+/* How many numbers it reads; 0 if its only letter is `.`, which fits any. */
+size_t pattern_arity(const Syntax *node);
+/* As pattern_check(), for several tracks. */
+unsigned pattern_check_tuples(Context *ctx, const Syntax *node, Tracks tracks);
+/* Adds the moves of one letter. */
+void pattern_build_tuples(Context *ctx, Nfa *nfa, const Syntax *node, uint32_t from, uint32_t to);
 
 #endif

@@ -92,11 +92,13 @@ static void complain_of_second_variable(Checker *c, const Syntax *name, const Sy
                  "`%.*s` is not defined, which leaves two free variables; did you mean `%s`?",
                  SPAN_TEXT(misspelt->span), meant);
     else
-        complain(c, name->span,
-                 "a set has one free variable, but this has `%.*s` and `%.*s`; bind one with "
-                 "`exists` or "
-                 "`forall`, or define it with `const`",
-                 SPAN_TEXT(first->span), SPAN_TEXT(name->span));
+        complain(
+            c, name->span,
+            "a set has one free variable, but this has `%.*s` and `%.*s`; for their relation write "
+            "{ (%.*s, %.*s) : ... }, or else bind one with `exists` or `forall`, or define it with "
+            "`const`",
+            SPAN_TEXT(first->span), SPAN_TEXT(name->span), SPAN_TEXT(first->span),
+            SPAN_TEXT(name->span));
 }
 
 void complain_of_name(Checker *c, const Syntax *name, SymbolKind wanted) {
@@ -134,6 +136,12 @@ void complain_of_name(Checker *c, const Syntax *name, SymbolKind wanted) {
     else
         complain(c, name->span, "`%.*s` is not defined; %s must be defined before it is used",
                  SPAN_TEXT(name->span), kinds[wanted]);
+}
+
+void complain_of_numeration(Checker *c, const Syntax *name) {
+    complain(c, (Span){name->span.source, name->span.begin, name->first->span.end},
+             "a numeration is given only where a variable is bound, as in `exists x@2:` or { x@2 : "
+             "... }");
 }
 
 const Symbol *look_up(const Checker *c, const Syntax *name) {

@@ -39,6 +39,13 @@ Syntax *syntax_chain(const Parser *parser, SyntaxKind kind, Syntax *left, Sign s
     return syntax_add(parser, left, right);
 }
 
+Syntax *syntax_annotate(Syntax *name, Syntax *numeration) {
+    if (!name || !numeration)
+        return NULL;
+    name->first = numeration;
+    return name;
+}
+
 Syntax *syntax_extend(Syntax *node, Extent extent) {
     if (node) {
         node->span.begin = extent.begin;

@@ -44,17 +44,18 @@ typedef enum SyntaxKind {
     SYNTAX_INTERSECTION,
     SYNTAX_COMPLEMENT,
     SYNTAX_ENUMERATION,
-    SYNTAX_BUILDER, /* [name, formula] */
+    SYNTAX_BUILDER, /* [name or tuple, formula], and perhaps [the set that it keeps within] */
     SYNTAX_PATTERN,
     SYNTAX_LOAD,
     /* Terms, of which the first three may be sets */
-    SYNTAX_NAME,
+    SYNTAX_NAME, /* perhaps [numeration] */
     SYNTAX_SUM,
     SYNTAX_PRODUCT,
     SYNTAX_NUMBER,
     SYNTAX_NEGATION,
     SYNTAX_POWER,
     SYNTAX_INDEX, /* [name, term] */
+    SYNTAX_TUPLE, /* of terms, or in a pattern of digits */
     /* Parts of enumerations and patterns */
     SYNTAX_RANGE, /* [low] or [low, high] */
     SYNTAX_CHOICE,
@@ -81,7 +82,15 @@ typedef enum Sign {
     SIGN_AT_LEAST
 } Sign;
 
-enum { FLAG_ENCLOSED = 1, FLAG_LSD = 2, FLAG_MSD = 4, FLAG_PADDED = 8, FLAG_NEGATED = 16 };
+enum {
+    FLAG_ENCLOSED = 1,
+    FLAG_LSD = 2,
+    FLAG_MSD = 4,
+    FLAG_PADDED = 8,
+    FLAG_NEGATED = 16,
+    FLAG_CHECKED =
+        32 /* the checker has noted a name's numeration in `low`, or a file in `loaded` */
+};
 
 typedef struct Syntax {
     uint8_t kind, sign, flags;
@@ -94,6 +103,7 @@ typedef struct Syntax {
     union {
         struct Syntax *last;
         Big number;
+        Loaded *loaded;
         uint32_t name; /* its number in the table of names */
     };
     uint32_t low, high; /* of DIGITS, and of a REPEAT, where NONE is no bound */

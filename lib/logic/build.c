@@ -52,6 +52,16 @@ static Dfa *build_from_set(Context *ctx, Layout layout, const Node *node, Operan
     return dfa;
 }
 
+static Dfa *build_words(Context *ctx, Layout layout, const Node *node) {
+    Numeration numerations[MAX_LAYERS];
+    for (uint32_t i = 0; i < node->variable_count; i++)
+        numerations[i] = notation_for(layout, node->variables[i]).numeration;
+    const Tracks tracks = {node->variable_count, layout.order, numerations};
+    return node->kind == NODE_RECIPE ? node->recipe.build(ctx, node->recipe.data, tracks)
+                                     : loaded_dfa(ctx, node->loaded, &node->ranges,
+                                                  notation_for(layout, node->variables[0]));
+}
+
 Dfa *build_node(Context *ctx, Layout layout, const Node *node, Operand *operands) {
     switch (node->kind) {
     case NODE_TRUE:
@@ -66,10 +76,8 @@ Dfa *build_node(Context *ctx, Layout layout, const Node *node, Operand *operands
     case NODE_CALL:
         return build_call(ctx, layout, node, operands);
     case NODE_RECIPE:
-        return node->recipe.build(ctx, node->recipe.data, notation_for(layout, node->variables[0]));
     case NODE_LOADED:
-        return loaded_dfa(ctx, node->loaded, &node->ranges,
-                          notation_for(layout, node->variables[0]));
+        return build_words(ctx, layout, node);
     default:
         return build_from_set(ctx, layout, node, operands);
     }

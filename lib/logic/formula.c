@@ -182,11 +182,17 @@ Ref formula_intern(Formulas *f, Node draft) {
     return node && VEC_PUSH(f->ctx, f->nodes, node) ? 2 * id : REF_TRUE;
 }
 
+Ref formula_leaf(Formulas *f, Node draft, const Variable *variables, uint32_t count) {
+    Variable first[MAX_LAYERS];
+    for (uint32_t i = 0; i < count; i++)
+        first[i] = first_like(variables[i]) + i * NEXT_VARIABLE;
+    draft.variable_count = count;
+    draft.variables = first;
+    return formula_call(f, formula_intern(f, draft), variables);
+}
+
 Ref formula_set(Formulas *f, Node draft, Variable variable) {
-    const Variable first = first_like(variable);
-    draft.variable_count = 1;
-    draft.variables = &first;
-    return formula_call(f, formula_intern(f, draft), &variable);
+    return formula_leaf(f, draft, &variable, 1);
 }
 
 Ref formula_call(Formulas *f, Ref body, const Variable *arguments) {

@@ -7,7 +7,7 @@
 #ifndef UPC_LOGIC_FORMULA_H
 #define UPC_LOGIC_FORMULA_H
 
-#include "numeration/numeration.h"
+#include "numbers/relation.h"
 #include "support/interner.h"
 
 /* The fixed limits of terms. */
@@ -30,7 +30,7 @@ typedef struct Factor Factor;
 /* An automaton that a front end knows how to build, such as a pattern's.
  */
 typedef struct Recipe {
-    Dfa *(*build)(Context *ctx, const void *data, Notation notation);
+    Dfa *(*build)(Context *ctx, const void *data, Tracks tracks);
     const void *data;
     Span text; /* recipes with equal texts are equal */
 } Recipe;
@@ -43,7 +43,7 @@ typedef enum NodeKind {
     NODE_EXISTS,   /* the conjunction of the operands, for some values of their other variables */
     NODE_CALL,     /* the operand, with `arguments` for its variables */
     NODE_PERIODIC, /* the operand is a periodic set */
-    /* These are sets in a first variable. */
+    /* These are sets in a first variable, and the first two may be relations in several. */
     NODE_RECIPE,
     NODE_LOADED,   /* the file's output is in `ranges` */
     NODE_RESIDUES, /* the variable, modulo `modulus`, is in the operand */
@@ -168,6 +168,8 @@ void key_add_big(Formulas *f, mpz_srcptr number);
 Ref formula_intern(Formulas *f, Node draft);
 /* A node of one of the kinds that are sets, made of `draft`, for `variable`. */
 Ref formula_set(Formulas *f, Node draft, Variable variable);
+/* The same for a recipe or a file with a track for each of these variables. */
+Ref formula_leaf(Formulas *f, Node draft, const Variable *variables, uint32_t count);
 /* `body` with arguments[i] for its i-th variable. */
 Ref formula_call(Formulas *f, Ref body, const Variable *arguments);
 

@@ -67,6 +67,12 @@ Dfa *relation_domain(Context *ctx, Tracks tracks) {
     return dfa_checked(ctx, domain);
 }
 
+Dfa *only_tuples(Context *ctx, Tracks tracks, Dfa *words) {
+    if (!tracks_uniform(tracks) || !numeration_base(tracks.numerations[0]))
+        dfa_combine(ctx, &words, CONNECTIVE_AND, relation_domain(ctx, tracks));
+    return words;
+}
+
 Dfa *relation_complement(Context *ctx, Relation relation) {
     Dfa *dfa = relation_domain(ctx, relation.tracks);
     dfa_replace(ctx, &dfa, dfa_product(ctx, dfa, CONNECTIVE_AND_NOT, relation.dfa));

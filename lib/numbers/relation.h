@@ -38,6 +38,8 @@ bool tracks_signed(Tracks tracks);
 
 /* All tuples. */
 Dfa *relation_domain(Context *ctx, Tracks tracks);
+/* The words of an automaton that spell tuples. It is taken over. */
+Dfa *only_tuples(Context *ctx, Tracks tracks, Dfa *words);
 /* The tuples that are not members. */
 Dfa *relation_complement(Context *ctx, Relation relation);
 /* The members whose components on the tracks that `reads` flags form a tuple of `part`. */
