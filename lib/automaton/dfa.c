@@ -15,6 +15,14 @@ bool dfa_resize(Context *ctx, Dfa *dfa, uint64_t states) {
     if (!label)
         return false;
     dfa->label = label;
+    if (dfa->outputs) {
+        int64_t *outputs = mem_resize(ctx, dfa->outputs, states, sizeof *outputs);
+        if (!outputs)
+            return false;
+        dfa->outputs = outputs;
+        for (uint64_t q = dfa->states; q < states; q++)
+            outputs[q] = 0;
+    }
     dfa->states = (uint32_t)states;
     return true;
 }
@@ -37,6 +45,10 @@ Dfa *dfa_new(Context *ctx, uint64_t states, uint32_t letters) {
     return NULL;
 }
 
+bool dfa_add_outputs(Context *ctx, Dfa *dfa) {
+    return dfa && (dfa->outputs = mem_zeroed(ctx, dfa->states, sizeof *dfa->outputs));
+}
+
 Dfa *dfa_copy(Context *ctx, const Dfa *dfa) {
     if (!dfa || !charge(ctx, dfa_cells(dfa) / 4))
         return NULL;
@@ -46,7 +58,9 @@ Dfa *dfa_copy(Context *ctx, const Dfa *dfa) {
         memcpy(copy->next, dfa->next, dfa_cells(dfa) * sizeof *dfa->next);
         memcpy(copy->label, dfa->label, dfa->states);
     }
-    return copy;
+    if (dfa->outputs && dfa_add_outputs(ctx, copy))
+        memcpy(copy->outputs, dfa->outputs, dfa->states * sizeof *dfa->outputs);
+    return dfa_checked(ctx, copy);
 }
 
 Dfa *dfa_share(const Dfa *dfa) {
@@ -61,6 +75,7 @@ void dfa_free(Context *ctx, Dfa *dfa) {
         return;
     mem_free(ctx, dfa->next);
     mem_free(ctx, dfa->label);
+    mem_free(ctx, dfa->outputs);
     mem_free(ctx, dfa);
 }
 
@@ -151,6 +166,9 @@ Dfa *dfa_renumber(Context *ctx, const Dfa *dfa, uint32_t initial, const uint32_t
         result->layers = dfa->layers;
         result->breadth_first = true;
         dfa_resize(ctx, result, search(ctx, dfa, class_of, number, queue, result));
+        if (dfa->outputs && dfa_add_outputs(ctx, result))
+            for (uint32_t q = 0; q < result->states; q++)
+                result->outputs[q] = dfa->outputs[queue[q]];
     }
     arena_close(&scratch);
     return dfa_checked(ctx, result);

@@ -20,6 +20,7 @@ typedef struct Dfa {
     bool breadth_first; /* all states are reachable, and numbered as a search meets them */
     uint32_t *next;     /* next[state * letters + letter] */
     uint8_t *label;     /* 2 * layer, plus 1 if final */
+    int64_t *outputs;   /* a sequence has one for each state; otherwise null */
 } Dfa;
 
 /* One layer; the table and the labels are left to fill. */
@@ -28,6 +29,9 @@ Dfa *dfa_new(Context *ctx, uint64_t states, uint32_t letters);
 bool dfa_resize(Context *ctx, Dfa *dfa, uint64_t states);
 /* Makes room for at least this many, and for more to come. */
 bool dfa_reserve(Context *ctx, Dfa *dfa, uint64_t states);
+/* Gives each state of an automaton under construction the output 0. Copying, renumbering and
+ * minimising keep outputs; other operations see only the labels. */
+bool dfa_add_outputs(Context *ctx, Dfa *dfa);
 Dfa *dfa_copy(Context *ctx, const Dfa *dfa);
 Dfa *dfa_share(const Dfa *dfa);
 void dfa_free(Context *ctx, Dfa *dfa);
@@ -66,6 +70,11 @@ static inline uint32_t *dfa_row(const Dfa *dfa, uint32_t state) {
 
 static inline bool dfa_final(const Dfa *dfa, uint32_t state) {
     return dfa->label[state] & 1;
+}
+
+/* Without outputs, it is 1 for a final state and 0 for another. */
+static inline int64_t dfa_output(const Dfa *dfa, uint32_t state) {
+    return dfa->outputs ? dfa->outputs[state] : dfa_final(dfa, state);
 }
 
 static inline uint32_t dfa_layer(const Dfa *dfa, uint32_t state) {

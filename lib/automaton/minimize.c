@@ -81,12 +81,16 @@ static bool order_by_layer(Moore *m, Arena *arena) {
     return true;
 }
 
-/* Groups the states by signature and label. The table lies in the spare signatures, where it has
+static inline bool look_alike(const Dfa *dfa, uint32_t p, uint32_t q) {
+    return dfa->label[p] == dfa->label[q] && (!dfa->outputs || dfa->outputs[p] == dfa->outputs[q]);
+}
+
+/* Groups the states by signature and looks. The table lies in the spare signatures, where it has
  * room for twice as many entries as there are states. */
 static void group(Moore *m) {
     const uint32_t states = m->dfa->states;
     const uint64_t *signature = m->signature;
-    const uint8_t *label = m->dfa->label;
+    const Dfa dfa = *m->dfa;
     const uint64_t size = 2 * (uint64_t)states;
     uint32_t *slots = memset(m->spare, 0xff, size * sizeof *slots);
     m->classes = 0;
@@ -95,7 +99,7 @@ static void group(Moore *m) {
             __builtin_prefetch(slots + ((signature[q + LOOKAHEAD] >> 33) * size >> 31));
         uint64_t at = (signature[q] >> 33) * size >> 31;
         while (slots[at] != NONE &&
-               (signature[slots[at]] != signature[q] || label[slots[at]] != label[q]))
+               (signature[slots[at]] != signature[q] || !look_alike(&dfa, slots[at], q)))
             at = at + 1 < size ? at + 1 : 0;
         if (slots[at] == NONE) {
             slots[at] = m->first[m->classes] = q;
@@ -160,6 +164,8 @@ static bool settle(Moore *m) {
     const uint32_t most = 2 * (32 - (uint32_t)__builtin_clz(dfa->states)) + FIRST_ROUNDS;
     for (uint32_t q = 0; q < dfa->states; q++)
         m->signature[q] = hash_mix(1, (uint64_t)dfa->label[q] << 1);
+    for (uint32_t q = 0; dfa->outputs && q < dfa->states; q++)
+        m->signature[q] = hash_mix(m->signature[q], (uint64_t)dfa->outputs[q]);
     for (uint32_t done = 0; done < most && charge(m->ctx, 4 * (uint64_t)dfa->states);) {
         const uint32_t before = m->classes;
         const uint32_t rounds = run_rounds(m, MAX(FIRST_ROUNDS, done / 4), most - done);
@@ -188,7 +194,10 @@ static Dfa *quotient_in_order(const Moore *m) {
         for (uint32_t a = 0; a < dfa->letters; a++)
             dfa_row(result, c)[a] = m->class_of[row[a]];
     }
-    return result;
+    if (dfa->outputs && dfa_add_outputs(m->ctx, result))
+        for (uint32_t c = 0; c < m->classes; c++)
+            result->outputs[c] = dfa->outputs[m->first[c]];
+    return dfa_checked(m->ctx, result);
 }
 
 Dfa *dfa_minimize(Context *ctx, const Dfa *dfa) {

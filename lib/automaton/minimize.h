@@ -4,7 +4,8 @@
 
 #include "automaton/dfa.h"
 
-/* The minimal automaton, numbered breadth-first. States with different labels stay apart. */
+/* The minimal automaton, numbered breadth-first. States with different labels or outputs stay
+ * apart. */
 Dfa *dfa_minimize(Context *ctx, const Dfa *dfa);
 /* The same, and frees `dfa`. */
 Dfa *dfa_into_minimal(Context *ctx, Dfa *dfa);

@@ -23,7 +23,7 @@ Big *tuple_of_word(Arena *arena, Tracks tracks, const uint8_t *word, size_t leng
     return ok(ctx) ? tuple : NULL;
 }
 
-static bool accepts(Relation relation, const Digits *spellings, size_t places) {
+static uint32_t run(Relation relation, const Digits *spellings, size_t places) {
     uint32_t state = 0;
     for (size_t i = 0; i < places; i++) {
         const size_t place = relation.tracks.order == UPC_ORDER_LSD ? i : places - 1 - i;
@@ -32,14 +32,14 @@ static bool accepts(Relation relation, const Digits *spellings, size_t places) {
             state = dfa_row(relation.dfa, state)[place < digits->count ? digits->at[place] : 0];
         }
     }
-    return dfa_final(relation.dfa, state);
+    return state;
 }
 
-bool relation_contains(Context *ctx, Relation relation, const Big *tuple) {
+uint32_t relation_run(Context *ctx, Relation relation, const Big *tuple) {
     const Tracks tracks = relation.tracks;
     for (uint32_t track = 0; track < tracks.count; track++)
         if (mpz_sgn(&tuple[track]) < 0 && !numeration_signed(tracks.numerations[track]))
-            return false;
+            return NONE;
     Digits spellings[MAX_LAYERS];
     size_t places = 0;
     for (uint32_t track = 0; track < tracks.count; track++) {
@@ -47,9 +47,14 @@ bool relation_contains(Context *ctx, Relation relation, const Big *tuple) {
         numeration_spell(ctx, tracks.numerations[track], &tuple[track], &spellings[track]);
         places = MAX(places, spellings[track].count);
     }
-    const bool member =
-        charge(ctx, tracks.count * (32 + 2 * places)) && accepts(relation, spellings, places);
+    const uint32_t state =
+        charge(ctx, tracks.count * (32 + 2 * places)) ? run(relation, spellings, places) : NONE;
     for (uint32_t track = 0; track < tracks.count; track++)
         VEC_FREE(ctx, spellings[track]);
-    return member;
+    return state;
+}
+
+bool relation_contains(Context *ctx, Relation relation, const Big *tuple) {
+    const uint32_t state = relation_run(ctx, relation, tuple);
+    return state != NONE && dfa_final(relation.dfa, state);
 }
