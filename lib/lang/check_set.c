@@ -78,8 +78,7 @@ static Ref sumset(Formulas *f, Ref left, Ref right, Variable variable) {
     return exists_from(f, first, all_of(f, conditions, 3));
 }
 
-/* The members of the set times a factor, by an equation. */
-static Ref multiplied(Formulas *f, Ref set, Variable variable, mpz_srcptr factor) {
+static Ref scaled(Formulas *f, Ref set, Variable variable, mpz_srcptr factor) {
     const Variable first = f->depth;
     const Term *original = term_variable(f, new_variable(f, variable));
     const Ref in_set = atom_call(f, set, variable, &original, 1);
@@ -87,24 +86,6 @@ static Ref multiplied(Formulas *f, Ref set, Variable variable, mpz_srcptr factor
         atom_compare(f, term_variable(f, variable), IS_EQUAL, term_scale(f, original, factor));
     f->depth = first;
     return exists_from(f, first, both(f, in_set, is_multiple));
-}
-
-/* A power of the base in the factor only appends zeros, so it stays out of the equation. */
-static Ref scaled(Formulas *f, Ref set, Variable variable, mpz_srcptr factor) {
-    const uint64_t base = numeration_base(variable_numeration(f, variable));
-    if (!base || mpz_sgn(factor) <= 0 || is_inline(node_of(f, set)))
-        return multiplied(f, set, variable, factor);
-    const Big root = big_view(&base, 1);
-    mpz_t rest;
-    mpz_t power;
-    mpz_inits(rest, power, NULL);
-    mpz_ui_pow_ui(power, base, mpz_remove(rest, factor, &root));
-    const Term *member = term_variable(f, variable);
-    const Term *high = term_quotient(f, member, power);
-    set = atom_call(f, multiplied(f, set, variable, rest), variable, &high, 1);
-    set = both(f, set, atom_test(f, member, ranges_multiples(&f->arena, power)));
-    mpz_clears(rest, power, NULL);
-    return set;
 }
 
 /* Applies the operator before `operand` to a set and a term, in either order. */

@@ -1,6 +1,7 @@
 #include "logic/atom.h"
 
 #include "logic/connectives.h"
+#include "logic/contract.h"
 #include "logic/load.h"
 
 enum { CUTS_PER_SIZE = 4 };
@@ -193,6 +194,7 @@ static bool has_sequence(const Term *term) {
 }
 
 Ref atom_test(Formulas *f, const Term *term, Ranges ranges) {
+    term = term_contract(f, term);
     if (ranges_periodic(&ranges))
         term = term_reduce(f, term, &ranges.modulus);
     if (!term || !ok(f->ctx))

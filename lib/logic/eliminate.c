@@ -207,16 +207,18 @@ bool eliminate_forced(Formulas *f, Variable first, Ref body, Ref *result) {
 
 /* ---- Definitions ---- */
 
-/* A variable with a bound of its own is likely a digit, and worth more than its equation. */
-static bool has_own_bound(const Formulas *f, const Indices *conjuncts, Variable variable) {
+const Big *own_bound(const Formulas *f, const Indices *conjuncts, Variable variable) {
+    const Big *least = NULL;
     Ranges ranges;
     for (size_t i = 0; i < conjuncts->count; i++)
         if (atom_ranges(f, conjuncts->at[i], &ranges) && ranges_bounded(&ranges) &&
-            term_as_variable(node_of(f, conjuncts->at[i])->term) == variable)
-            return true;
-    return false;
+            term_as_variable(node_of(f, conjuncts->at[i])->term) == variable &&
+            (!least || mpz_cmp(&ranges.cuts[ranges.count - 1], least) < 0))
+            least = &ranges.cuts[ranges.count - 1];
+    return least;
 }
 
+/* A variable with a bound of its own is likely a digit, and worth more than its equation. */
 static bool replace_by(Formulas *f, const Indices *conjuncts, Step step, Ref *body) {
     const Node *node = node_of(f, step.window);
     const Summand *x = node->kind == NODE_ATOM ? term_linear_in(node->term, step.variable) : NULL;
@@ -226,7 +228,7 @@ static bool replace_by(Formulas *f, const Indices *conjuncts, Step step, Ref *bo
     list_in_window(f, step.window, step.variable, &step.witnesses);
     const Term *value = step.witnesses.count == 1 ? step.witnesses.at->value : NULL;
     const bool defines = value && term_natural(value) &&
-                         (value->count == 0 || !has_own_bound(f, conjuncts, step.variable));
+                         (value->count == 0 || !own_bound(f, conjuncts, step.variable));
     if (defines)
         *body = with_witness(f, conjuncts, &step, step.witnesses.at[0]);
     VEC_FREE(f->ctx, step.witnesses);

@@ -12,5 +12,10 @@ bool eliminate(Formulas *f, Ref formula, Ref *result);
 bool eliminate_forced(Formulas *f, Variable first, Ref body, Ref *result);
 /* A body without the variables that it equates with a sum of natural terms. */
 Ref replace_defined(Formulas *f, Variable first, Ref body);
+/* fields.c. Any body, without the variables that an equation makes digit fields of a free one. */
+Ref replace_fields(Formulas *f, Variable first, Ref body);
+
+/* The least number above a variable that some conjunct on it alone gives, or null. */
+const Big *own_bound(const Formulas *f, const Indices *conjuncts, Variable variable);
 
 #endif

@@ -1,5 +1,6 @@
 #include "logic/methods.h"
 
+#include "logic/blocks.h"
 #include "logic/eliminate.h"
 #include "logic/residual.h"
 #include "logic/search.h"
@@ -113,9 +114,11 @@ static Dfa *by_elimination(Context *ctx, Task *task) {
     Layout layout = task->evaluator->layout;
     layout.formulas = &task->own;
     Ref rest = REF_TRUE;
-    return eliminate(&task->own, task->copy, &rest)
-               ? evaluate_instead(ctx, layout, false, rest, task->node)
-               : NULL;
+    if (!eliminate(&task->own, task->copy, &rest))
+        return NULL;
+    if (has_rivals(layout, node_of(&task->own, rest)))
+        contest_delegate(ctx);
+    return evaluate_instead(ctx, layout, false, rest, task->node);
 }
 
 static bool has_digits(Layout layout, const Node *node) {
@@ -143,6 +146,20 @@ static Dfa *by_own_digits(Context *ctx, Task *task) {
     Dfa *dfa = has_foreign_fields(task, &base) ? residual_dfa(&task->own, task->copy, base) : NULL;
     contest_hold_back(ctx);
     return from_base(ctx, task, dfa, base, UPC_ORDER_LSD);
+}
+
+/* Where the fields are not digits of the numeration, no other method has a short way. */
+static Dfa *by_blocks(Context *ctx, Task *task) {
+    Layout layout = task->evaluator->layout;
+    layout.formulas = &task->own;
+    layout.base = numeration_base(task->notation.numeration) ? root_of(task->notation) : 0;
+    Ref cases = REF_TRUE;
+    uint32_t base = 0;
+    if (!has_foreign_fields(task, &base) || !split_into_blocks(&task->own, task->copy, &cases))
+        return NULL;
+    contest_claim(ctx);
+    Dfa *dfa = evaluate_instead(ctx, layout, true, cases, task->node);
+    return layout.base ? from_base(ctx, task, dfa, layout.base, layout.order) : dfa;
 }
 
 static bool is_searchable(Layout layout, const Node *node) {
@@ -189,7 +206,8 @@ static const Method METHODS[METHOD_COUNT] = {
     {"  (by search)", is_searchable, true, by_search},
     {"  (by elimination)", has_quantifiers, true, by_elimination},
     {"  (regrouped)", is_a_sum, false, regrouped},
-    {"  (in base 2)", is_cheaper_in_binary, false, in_binary}};
+    {"  (in base 2)", is_cheaper_in_binary, false, in_binary},
+    {"  (by blocks)", has_digits, true, by_blocks}};
 
 _Static_assert(COUNT_OF(METHODS) <= MOST_ENTRANTS, "all may compete");
 

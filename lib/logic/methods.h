@@ -14,7 +14,7 @@ Dfa *hold_contest(Context *ctx, Evaluator *evaluator, Ref ref, const char **meth
 
 /* One method by itself, on a node that is not negated; the first is the plain one. Null, with no
  * failure, if it does not apply or declines. */
-enum { METHOD_COUNT = 8 };
+enum { METHOD_COUNT = 9 };
 Dfa *evaluate_by_method(Context *ctx, Evaluator *evaluator, Ref ref, size_t method);
 
 #endif

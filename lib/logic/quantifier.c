@@ -57,13 +57,12 @@ static Ref quantify_each_case(Formulas *f, Variable first, const Node *negated, 
 /* The variables may all be forced by equations. If not, some may still be defined by them. */
 static bool solve_equations(Formulas *f, Variable first, Ref body, Ref *result) {
     const Node *node = node_of(f, body);
-    if (!is_inline(node))
-        return false;
     const bool is_set = node->variable_count < 2 || node->variables[1] >= first;
-    if (is_set && eliminate_forced(f, first, body, result) &&
+    if (is_set && is_inline(node) && eliminate_forced(f, first, body, result) &&
         !(node_of(f, *result)->traits & HAS_FIELDS))
         return true;
-    const Ref rest = replace_defined(f, first, body);
+    const Ref rest =
+        node->traits & HAS_WORDS ? replace_fields(f, first, body) : replace_defined(f, first, body);
     if (rest != body)
         *result = quantify(f, first, rest, false);
     return rest != body;

@@ -30,7 +30,7 @@ struct Runner {
 struct Entrant {
     Contest *contest;
     Runner *runner;
-    bool held_back;
+    bool held_back, delegates;
     bool crowded; /* it ran out while the others held much of the memory */
 };
 
@@ -163,17 +163,26 @@ void contest_hold_back(Context *ctx) {
         ctx->entrant->held_back = true;
 }
 
+void contest_delegate(Context *ctx) {
+    if (ctx->entrant)
+        ctx->entrant->delegates = true;
+}
+
 void contest_claim(Context *ctx) {
-    if (ok(ctx) && ctx->entrant && !ctx->entrant->contest->winner)
-        ctx->entrant->contest->winner = ctx->entrant;
+    for (Entrant *entrant = ctx->entrant; ok(ctx) && entrant && !entrant->contest->winner;) {
+        entrant->contest->winner = entrant;
+        entrant = entrant->contest->outer;
+        if (entrant && !entrant->delegates)
+            break;
+    }
 }
 
 static void enter_rivals(Contest *c, Runner *holder, unsigned count) {
     Turns *turns = holder->turns;
     const bool held_back = c->outer && c->outer->held_back;
-    c->entrants[0] = (Entrant){c, holder, held_back, false};
+    c->entrants[0] = (Entrant){c, holder, held_back, false, false};
     for (unsigned i = 1; i < count; i++) {
-        c->entrants[i] = (Entrant){c, &c->rivals[i], held_back, false};
+        c->entrants[i] = (Entrant){c, &c->rivals[i], held_back, false, false};
         c->rivals[i] = (Runner){.turns = turns,
                                 .next = turns->first,
                                 .entrant = &c->entrants[i],

@@ -9,7 +9,7 @@
 
 #include "support/context.h"
 
-enum { MOST_ENTRANTS = 8 };
+enum { MOST_ENTRANTS = 10 };
 
 /* Returns whether it has the result. If not, it has declined or failed; it may be run again. */
 typedef bool ContestJob(Context *ctx, unsigned entrant, void *data);
@@ -21,6 +21,8 @@ bool contest(Context *ctx, ContestJob *job, void *data, unsigned count, unsigned
 void contest_hold_back(Context *ctx);
 /* For an entrant that has only the result itself left to build: the others stop. */
 void contest_claim(Context *ctx);
+/* For an entrant whose next contest is all that it has left to do: a claim there is one here. */
+void contest_delegate(Context *ctx);
 
 /* For the context: passes the turn if it is over. False if the present entrant has been beaten. */
 bool entrant_keep_pace(Context *ctx);

@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "harness/sets.h"
+#include "lang/checker.h"
+#include "logic/methods.h"
 
 static atomic_long until_failure = -1;
 static atomic_bool has_failed;
@@ -148,8 +150,60 @@ static void while_compiling(void) {
                          UPC_ERROR_INPUT);
     fail_each_allocation((Scenario){"assert /(0[1-9]|1[012])1/ == {1}", UPC_ORDER_ANY, NULL},
                          UPC_ERROR_ASSERTION);
+    fail_each_allocation(
+        (Scenario){"base 2; exists q in /1+/, r < 3: n == 128*q + r and n % 5 == 1 and n % 7 < 3",
+                   UPC_ORDER_LSD, NULL},
+        UPC_OK);
     fail_each_allocation((Scenario){"base 2; /.*1.{12}/", UPC_ORDER_ANY, NULL}, UPC_OK);
     fail_each_allocation((Scenario){"base 2; /1.{12}0.*/", UPC_ORDER_ANY, NULL}, UPC_OK);
+}
+
+/* A contest's other methods begin only after more work than this test can repeat, so each is run by
+ * itself. */
+static upc_status run_method(const char *text, size_t method) {
+    const upc_options options = {.base = 3};
+    Checker c;
+    begin_call(ctx);
+    checker_open(ctx, &options, &c);
+    check_file(&c, source_from_text(ctx, "test", text, strlen(text)));
+    Evaluator evaluator = {.layout = {&c.formulas, UPC_ORDER_LSD, 0}, .plain = true};
+    Dfa *dfa = checker_passed(&c)
+                   ? evaluate_by_method(ctx, &evaluator, c.result.formula & ~1U, method)
+                   : NULL;
+    const bool declined = !dfa && ok(ctx);
+    dfa_free(ctx, dfa);
+    evaluator_close(ctx, &evaluator);
+    checker_close(&c);
+    return declined ? UPC_ERROR_INPUT : end_call(ctx);
+}
+
+static void in_each_method(void) {
+    static const char *const fields = "n < 20 and (n / 4 + n % 4) % 3 == 0";
+    static const char *const sum = "exists a, b < 3, c: n + 1 == 3*a + 5*b + 7*c";
+    const char *const texts[METHOD_COUNT] = {
+        fields,
+        sum,
+        fields,
+        fields,
+        "n / 4 % 2 == n % 3 xor n == 7",
+        "exists a: (a / 2 == n + 1 or a == 7) and a % 3 == n % 2",
+        sum,
+        sum,
+        fields};
+    for (size_t method = 0; method < METHOD_COUNT; method++) {
+        has_failed = true;
+        for (long count = 0; has_failed; count++) {
+            has_failed = false;
+            until_failure = count;
+            const upc_status status = run_method(texts[method], method);
+            until_failure = -1;
+            if (!CHECK((status == UPC_OK || (has_failed && status == UPC_ERROR_LIMIT)) &&
+                           ctx->memory == 0,
+                       "allocation %ld of method %zu: status %d, %ld bytes held", count, method,
+                       status, ctx->memory))
+                break;
+        }
+    }
 }
 
 static void while_counting(void) {
@@ -188,6 +242,7 @@ static void while_writing_and_converting(void) {
 }
 
 const Test TESTS[] = {TEST(while_compiling),
+                      TEST(in_each_method),
                       TEST(while_counting),
                       TEST(while_reading),
                       TEST(while_writing_and_converting),

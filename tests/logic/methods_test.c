@@ -7,7 +7,7 @@
 #include "lang/checker.h"
 #include "logic/methods.h"
 
-enum { TABLES = 1, DIGITS, OWN_DIGITS, SEARCH, ELIMINATION, REGROUPED, BINARY };
+enum { TABLES = 1, DIGITS, OWN_DIGITS, SEARCH, ELIMINATION, REGROUPED, BINARY, BLOCKS };
 
 static char text[1 << 14];
 static size_t length;
@@ -75,7 +75,7 @@ static void say_formula(unsigned variables, unsigned depth, unsigned term_depth)
 
 static void compare_methods(const Checker *c, upc_order order) {
     Evaluator evaluator = {.layout = {&c->formulas, order, 0}, .plain = true};
-    const Ref ref = c->result & ~1U;
+    const Ref ref = c->result.formula & ~1U;
     Dfa *plain = evaluate_by_method(ctx, &evaluator, ref, 0);
     context_recover(ctx);
     dfa_replace(ctx, &plain, dfa_canonical(ctx, plain));
@@ -183,6 +183,18 @@ static void fields_of_one_number(void) {
           answers[DIGITS], answers[OWN_DIGITS], answers[SEARCH]);
 }
 
+static void write_top_field(void) {
+    const uint32_t size = random_below(2) ? 5 : 7;
+    say("n < %u and (%d * (n %% %u) + %d * (n / %u)) %% %u < 2",
+        size * random_below(6) + random_below(3), around_zero(9), random_below(2) ? size : 3,
+        around_zero(9), size, 3 + random_below(3));
+}
+
+static void a_top_field_with_few_values(void) {
+    run(100, write_top_field);
+    CHECK(answers[BLOCKS] > 20, "%u", answers[BLOCKS]);
+}
+
 static void bounded_variables(void) {
     run(200, write_bounded);
     CHECK(answers[SEARCH] > 80 && answers[ELIMINATION] > 60, "%u %u", answers[SEARCH],
@@ -201,8 +213,6 @@ static void sums_of_sets(void) {
           answers[REGROUPED]);
 }
 
-const Test TESTS[] = {TEST(fields_of_one_number),
-                      TEST(bounded_variables),
-                      TEST(nested_quantifiers),
-                      TEST(sums_of_sets),
-                      {0}};
+const Test TESTS[] = {TEST(fields_of_one_number), TEST(a_top_field_with_few_values),
+                      TEST(bounded_variables),    TEST(nested_quantifiers),
+                      TEST(sums_of_sets),         {0}};
