@@ -11,11 +11,14 @@
 /* The work that a turn of the first round may do. It is four times as much in each later one. */
 enum { SHORT_TURN = 1 << 24, LONG_TURN = 1 << 27, MOST_EFFORT = 12, MUCHNIK_EFFORT = 2 };
 
+#define ENDLESS_TURN ((uint64_t)1 << 38)
+
 typedef struct Pursuit {
     Context *ctx;
     Relation relation; /* in msd, once it has been reversed */
     Dfa *reversed;
     Definability *known;
+    Demand demand;
     Aim aim;
     Guess guess;
     Failure limit; /* that the latest turn met, other than its own allowance of work */
@@ -63,12 +66,13 @@ static void finish_formula(Pursuit *p) {
 }
 
 static void glance_at_lines(Pursuit *p) {
-    if (find_line(&p->known->arena, p->relation, 0, &p->known->witness))
+    if (find_line(&p->known->arena, p->relation, NULL, 0, &p->known->witness))
         p->known->answer = ANSWER_NO;
 }
 
 static void search_lines(Pursuit *p) {
-    if (find_line(&p->known->arena, p->relation, p->known->effort + 2, &p->known->witness))
+    if (find_line(&p->known->arena, p->relation, p->guess.mistakes, p->known->effort + 2,
+                  &p->known->witness))
         p->known->answer = ANSWER_NO;
 }
 
@@ -88,11 +92,16 @@ static bool seek_formula(Pursuit *p, Aim aim) {
     if (p->known->answer == ANSWER_NO || p->known->formula)
         return false;
     p->aim = aim;
+    dfa_free(p->ctx, p->guess.mistakes);
     p->guess = (Guess){0};
     bool stuck = take_turn(p, aim == AIM_EXACT ? "an exact formula" : "a rough formula",
                            guess_formula, LONG_TURN);
-    stuck |= take_turn(p, "completing it", finish_formula, LONG_TURN / 2);
-    dfa_free(p->ctx, p->guess.mistakes);
+    /* A list is sure to end, so once it is clear that nothing shorter will turn up it may go on. */
+    const bool is_list = p->guess.formula ? p->guess.finite : p->known->finite;
+    stuck |=
+        take_turn(p, "completing it", finish_formula,
+                  is_list && p->demand == DEMAND_FORMULA && p->known->effort > 0 ? ENDLESS_TURN
+                                                                                 : LONG_TURN / 2);
     return stuck;
 }
 
@@ -125,7 +134,7 @@ static bool is_met(const Definability *known, Demand demand) {
 
 bool pursue_definability(Relation relation, Demand demand, Definability *known) {
     Context *ctx = known->arena.ctx;
-    Pursuit p = {.ctx = ctx, .relation = relation, .known = known};
+    Pursuit p = {.ctx = ctx, .relation = relation, .known = known, .demand = demand};
     if (known->answer == ANSWER_UNKNOWN && (known->finite = relation_finite(ctx, relation)))
         known->answer = ANSWER_YES;
     while (!is_met(known, demand) && ok(ctx)) {
@@ -134,6 +143,7 @@ bool pursue_definability(Relation relation, Demand demand, Definability *known) 
         if (stuck && !is_met(known, demand) && ok(ctx))
             ctx->failure = p.limit;
     }
+    dfa_free(ctx, p.guess.mistakes);
     dfa_free(ctx, p.reversed);
     return ok(ctx);
 }

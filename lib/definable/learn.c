@@ -200,9 +200,13 @@ static bool examine(Learner *l, const Condition *formula) {
     dfa_replace(l->ctx, &mistakes, dfa_product(l->ctx, relation.dfa, CONNECTIVE_XOR, mistakes));
     Dfa *serious = within_zone(l, mistakes);
     const bool right = serious && dfa_is_empty(serious);
+    Guess *guess = l->guess;
     if (right)
         keep(l, formula, mistakes);
-    else
+    else if (serious && !guess->formula &&
+             (!guess->mistakes || serious->states < guess->mistakes->states))
+        dfa_replace(l->ctx, &guess->mistakes, dfa_share(serious));
+    if (!right)
         sample_members(l, serious, (size_t)MISTAKES_A_ROUND << l->effort);
     dfa_free(l->ctx, serious);
     dfa_free(l->ctx, mistakes);

@@ -20,7 +20,8 @@ typedef enum Aim {
 } Aim;
 
 /* For a relation that reads msd. More effort allows more samples, forms and atoms. The result is
- * false if there is no guess; one that was found before a failure stands. */
+ * false if there is no guess; one that was found before a failure stands. Even then `mistakes`,
+ * which the caller frees, may hold those of the best attempt. */
 bool learn_formula(Arena *arena, Relation relation, Aim aim, unsigned effort, Guess *guess);
 
 #endif

@@ -254,7 +254,7 @@ static bool convict(Arena *arena, Search *s, const Line *line, Witness *witness)
     return ok(arena->ctx);
 }
 
-/* Batches of trials are drawn from the members, or from the others. */
+/* Batches of trials are drawn from the members of an automaton. */
 static bool search_from(Arena *arena, Search *s, const Dfa *dfa, Dice *dice, Witness *witness) {
     bool found = false;
     const size_t batches = (size_t)MIN(1 + dfa->states / STATES_A_BATCH, 3) << 2 * s->effort;
@@ -273,17 +273,20 @@ static bool search_from(Arena *arena, Search *s, const Dfa *dfa, Dice *dice, Wit
     return found;
 }
 
-bool find_line(Arena *arena, Relation relation, unsigned effort, Witness *witness) {
+bool find_line(Arena *arena, Relation relation, const Dfa *leads, unsigned effort,
+               Witness *witness) {
     Context *ctx = arena->ctx;
     if (!scope_fits(&(Scope){ctx, relation, 2}))
         return false;
     Arena scratch = arena_open(ctx);
     Dice dice = {effort};
-    Search search = {.arena = &scratch, .relation = relation, .effort = effort};
+    Search search = {.arena = &scratch, .relation = relation, .effort = effort / 2};
     mpz_init_set_ui(search.stride, 1);
     for (uint64_t period = 2; period <= LIKELY_PERIODS; period++)
         mpz_lcm_ui(search.stride, search.stride, period);
-    bool found = search_from(arena, &search, relation.dfa, &dice, witness);
+    bool found = leads && search_from(arena, &search, leads, &dice, witness);
+    search.effort = effort;
+    found = found || search_from(arena, &search, relation.dfa, &dice, witness);
     Dfa *others = found ? NULL : relation_complement(ctx, relation);
     found = found || (others && search_from(arena, &search, others, &dice, witness));
     dfa_free(ctx, others);

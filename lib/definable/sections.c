@@ -71,9 +71,11 @@ static const Condition *formula_for(Manner m, Relation relation) {
         return relation.tracks.count == 1 ? list_numbers(m.arena, relation)
                                           : by_sections(m, relation, 0);
     Guess guess;
-    const bool guessed = learn_formula(m.arena, relation, AIM_EXACT, m.effort, &guess) ||
-                         learn_formula(m.arena, relation, AIM_ROUGH, m.effort, &guess) ||
-                         relation_finite(m.arena->ctx, relation);
+    if (!learn_formula(m.arena, relation, AIM_EXACT, m.effort, &guess)) {
+        dfa_free(m.arena->ctx, guess.mistakes);
+        learn_formula(m.arena, relation, AIM_ROUGH, m.effort, &guess);
+    }
+    const bool guessed = guess.formula || relation_finite(m.arena->ctx, relation);
     const Condition *formula = guessed ? complete_guess(m.arena, relation, &guess, m.effort) : NULL;
     dfa_free(m.arena->ctx, guess.mistakes);
     return formula;

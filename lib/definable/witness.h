@@ -34,7 +34,9 @@ typedef struct Witness {
 bool testifies(Arena *arena, const Scope *scope, Predicate set, Witness *witness, mpz_ptr period);
 
 /* The searches, for a relation that reads msd. False if this effort finds nothing. */
-bool find_line(Arena *arena, Relation relation, unsigned effort, Witness *witness);
+/* `leads`, unless null, are tuples to look at first. */
+bool find_line(Arena *arena, Relation relation, const Dfa *leads, unsigned effort,
+               Witness *witness);
 bool find_shadow(Arena *arena, Relation relation, unsigned effort, Witness *witness);
 
 /* Muchnik's criterion, which always decides but may take very long. False on failure too. */
