@@ -2,8 +2,10 @@
 
 #include "numbers/count.h"
 #include "numbers/walk.h"
+#include "periodic/convert.h"
+#include "support/contest.h"
 
-enum { MOST_REMEMBERED = 1 << 16 };
+enum { MOST_REMEMBERED = 1 << 16, LONG_BOUND = 1024 /* bits */ };
 
 typedef struct Visit {
     Context *ctx;
@@ -95,12 +97,31 @@ bool visit_list(Context *ctx, Set set, const Verdict *verdict, upc_list list,
     return ok(ctx);
 }
 
+typedef struct Counting {
+    Set set;
+    mpz_t code, counts[2];
+} Counting;
+
+static bool count_in_order(Context *ctx, unsigned entrant, void *data) {
+    Counting *c = data;
+    const Notation notation = {c->set.numeration, entrant ? UPC_ORDER_LSD : c->set.order};
+    Dfa *dfa = convert(ctx, c->set, notation);
+    if (dfa)
+        count_below(ctx, set_of_codes(set_in(dfa, notation)), c->code, c->counts[entrant]);
+    dfa_free(ctx, dfa);
+    return true;
+}
+
+/* In msd, padding keeps a long chain of states all in use at once, so lsd may be far quicker. */
 static bool count_codes(Context *ctx, Set set, mpz_srcptr bound, mpz_ptr count) {
-    mpz_t code;
-    mpz_init(code);
-    if (numeration_encode(ctx, set.numeration, bound, code))
-        count_below(ctx, set_of_codes(set), code, count);
-    mpz_clear(code);
+    Counting c = {.set = set};
+    mpz_inits(c.code, c.counts[0], c.counts[1], NULL);
+    const bool tries_both = set.order == UPC_ORDER_MSD && mpz_sizeinbase(bound, 2) > LONG_BOUND;
+    unsigned winner = 0;
+    if (numeration_encode(ctx, set.numeration, bound, c.code) &&
+        contest(ctx, count_in_order, &c, 1 + tries_both, &winner))
+        mpz_swap(count, c.counts[winner]);
+    mpz_clears(c.code, c.counts[0], c.counts[1], NULL);
     return ok(ctx);
 }
 
