@@ -5,7 +5,7 @@
 #include "support/memory.h"
 #include "support/thread.h"
 
-enum { HEAD_START = 1 << 17, TURNS_TO_DOUBLE = 8, HANDICAP = 3, EARLY_WORK = 1 << 26 };
+enum { HEAD_START = 1 << 18, TURNS_TO_DOUBLE = 8, HANDICAP = 3, EARLY_WORK = 1 << 26 };
 
 typedef struct Runner Runner;
 typedef struct Contest Contest;

@@ -102,8 +102,6 @@ static bool too_large(Context *ctx) {
 bool context_poll(Context *ctx) {
     if (!ok(ctx))
         return false;
-    if (ctx->entrant && !entrant_keep_pace(ctx))
-        return false;
     ctx->next_poll = ctx->work + POLL_INTERVAL;
     if (listens(ctx, UPC_MESSAGE_PROGRESS))
         show_progress(ctx);
@@ -113,7 +111,7 @@ bool context_poll(Context *ctx) {
         fail(ctx, UPC_ERROR_LIMIT, "this takes too long");
         return too_large(ctx);
     }
-    return !ctx->lane || lane_keep_pace(ctx->lane);
+    return (!ctx->lane || lane_keep_pace(ctx->lane)) && (!ctx->entrant || entrant_keep_pace(ctx));
 }
 
 bool allow_states(Context *ctx, uint64_t states) {
