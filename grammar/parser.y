@@ -92,7 +92,13 @@ names: name { $$ = UNARY(LIST, @$, $1); } | names ',' name { $$ = ADD($1, $3); }
 
 /* A numeration belongs only where a variable is bound, which the checker sees to. */
 name: NAME | NAME '@' numeration { $$ = syntax_annotate($1, $3); };
-numeration: NUMBER | NAME | '-' NUMBER { $$ = UNARY(NEGATION, @$, $2); };
+numeration
+    : NUMBER
+    | '-' NUMBER { $$ = UNARY(NEGATION, @$, $2); }
+    | NAME
+    | NAME '(' arguments ')' { $$ = BINARY(CALL, @$, $1, $3); }
+    | LOAD STRING { $$ = UNARY(LOAD, @$, $2); }
+    ;
 
 /* ---- Formulas ---- */
 
@@ -180,7 +186,13 @@ components
     | components ',' formula { $$ = ADD($1, $3); }
     ;
 
-arguments: %empty { $$ = LEAF(LIST, @$); } | terms;
+arguments
+    : %empty { $$ = LEAF(LIST, @$); }
+    | terms
+    | brackets ',' brackets { $$ = BINARY(LIST, @$, $1, $3); }
+    ;
+
+brackets: '[' arguments ']' { $$ = UNARY(BRACKETS, @$, $2); };
 terms: formula { $$ = UNARY(LIST, @$, $1); } | terms ',' formula { $$ = ADD($1, $3); };
 
 elements

@@ -7,7 +7,7 @@
 
 /* The files of --equal come first, so that the latest compilation is the input's. */
 static Exit compile_others(upc_context *context, const Options *options, const Outputs *outputs) {
-    const upc_options reading = {.base = options->compile.base,
+    const upc_options reading = {.numeration = options->compile.numeration,
                                  .any_base = true,
                                  .input_order = options->compile.input_order,
                                  .padded = options->compile.padded};
@@ -40,7 +40,7 @@ static upc_status compile_input(upc_context *context, const Options *options, up
         complain("to give a specification itself, and not its file, use -e");
     if (*set && options->to_base) {
         upc_set *original = *set;
-        status = upc_set_convert(original, options->to_base, options->compile.order, set);
+        status = upc_set_convert_to(original, options->to_base, options->compile.order, set);
         upc_set_free(original);
     }
     return status;

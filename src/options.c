@@ -1,5 +1,6 @@
 #include "options.h"
 
+#include <ctype.h>
 #include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,7 +14,7 @@ static const char HELP[] =
     "  -o FILE            write the automaton; repeatable; - is stdout\n"
     "  -T, --format F     %s (default: by ending)\n"
     "  -s, --set NAME     the set that is the result (default: the last)\n"
-    "  -b, --base B       the input's base, if it states none (default: 10)\n"
+    "  -b, --base B       the input's base, if it states none: 10, -2, fib, ...\n"
     "  --to-base B        convert the result to another base\n"
     "  --order lsd|msd    the digit order of the output and the report\n"
     "  --input-order lsd|msd, --padded     how an automaton file is read\n"
@@ -102,10 +103,16 @@ static Exit read_count(const Argument *argument, uint64_t least, uint64_t most, 
                     most < UINT64_MAX ? "from 2 to 256" : "at least 1");
 }
 
-static Exit read_base(const Argument *argument, unsigned *base) {
+/* A base from 2 to 256 may be any term. The library reads the other numerations. */
+static Exit read_base(const Argument *argument, char room[4], const char **base) {
+    const char *text = *base = argument->value + strspn(argument->value, " ");
+    if (isalpha((unsigned char)text[0]) ||
+        (text[0] == '-' && text[1 + strspn(text + 1, "0123456789")] == '\0'))
+        return EXIT_DONE;
     uint64_t count = 0;
     const Exit outcome = read_count(argument, 2, 256, &count);
-    *base = (unsigned)count;
+    (void)snprintf(room, 4, "%u", (unsigned)(count % 1000));
+    *base = room;
     return outcome;
 }
 
@@ -162,6 +169,9 @@ static Exit set_input(Options *options, const char **input, const char *value) {
 static Exit add_query(const Argument *argument, QueryKind kind, Options *options) {
     Query *query = &options->queries[options->query_count++];
     *query = (Query){.kind = kind, .file = kind == QUERY_EQUAL ? argument->value : NULL};
+    if (kind == QUERY_TEST && strchr(argument->value, '-') &&
+        upc_evaluate_integer(argument->context, argument->value, &query->number) == UPC_OK)
+        return EXIT_DONE;
     return query->file ? EXIT_DONE : read_number(argument, &query->number);
 }
 
@@ -174,9 +184,9 @@ static Exit take_value(int option, const Argument *argument, Options *options) {
     case 'T':
         return read_type(argument, &options->type);
     case 'b':
-        return read_base(argument, &options->compile.base);
+        return read_base(argument, options->bases[0], &options->compile.numeration);
     case TO_BASE:
-        return read_base(argument, &options->to_base);
+        return read_base(argument, options->bases[1], &options->to_base);
     case ORDER:
         return read_order(argument, &options->compile.order);
     case INPUT_ORDER:

@@ -15,7 +15,8 @@ typedef struct Options {
     const char *file, *text; /* one is the input */
     upc_options compile;
     upc_write_options write;
-    unsigned to_base;
+    const char *to_base;
+    char bases[2][4]; /* the values of -b and --to-base, where those are terms */
     uint64_t max_states, max_memory;
     FileType type;
     const char *depfile;

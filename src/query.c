@@ -19,7 +19,7 @@ static upc_status print_members(const upc_set *set, const char *count) {
 static void note_spelling(const char *decimal, unsigned base) {
     char digits[65] = "";
     size_t first = sizeof digits - 1;
-    if (base == 10 || base > 36 || strlen(decimal) > 19)
+    if (base == 0 || base == 10 || base > 36 || strlen(decimal) > 19 || *decimal == '-')
         return;
     for (uint64_t rest = strtoull(decimal, NULL, 10); rest > 0 || digits[first] == '\0';
          rest /= base)
@@ -30,7 +30,8 @@ static void note_spelling(const char *decimal, unsigned base) {
 /* The number is the answer. Which set has it is a note, as is a base that may have been a guess. */
 static upc_status note_side(const upc_set *set, const Query *query, const char *number) {
     bool member = false;
-    const upc_status status = upc_set_contains(set, number, &member);
+    const upc_status status =
+        *number == '-' && !upc_set_signed(set) ? UPC_OK : upc_set_contains(set, number, &member);
     const unsigned base = upc_set_base(query->other);
     if (status != UPC_OK)
         return status;
@@ -38,11 +39,11 @@ static upc_status note_side(const upc_set *set, const Query *query, const char *
                   strlen(number) > 40 ? "..." : "");
     note_spelling(number, base == 10 ? upc_set_base(set) : base);
     (void)fprintf(stderr, ", which the input %s\n", member ? "has" : "lacks");
-    if (base != upc_set_base(set))
+    if (strcmp(upc_set_numeration(set), upc_set_numeration(query->other)) != 0)
         (void)fprintf(stderr,
-                      "upc: note: the input was read in base %u and %s in base %u; if either is "
+                      "upc: note: the input was read in base %s and %s in base %s; if either is "
                       "wrong, give -b\n",
-                      upc_set_base(set), query->file, base);
+                      upc_set_numeration(set), query->file, upc_set_numeration(query->other));
     return status;
 }
 
@@ -50,6 +51,8 @@ Exit answer(const upc_set *set, const Query *query, bool quiet) {
     upc_status status = UPC_OK;
     char *number = NULL;
     bool member = false;
+    if (query->kind == QUERY_TEST && *query->number == '-' && !upc_set_signed(set))
+        return complain("--test takes a natural number, such as 42 or 10^100");
     if (query->kind == QUERY_LIST)
         status = print_members(set, query->number);
     else if (query->kind == QUERY_TEST)

@@ -14,11 +14,17 @@ typedef struct List {
     bool failed;
 } List;
 
-typedef struct Facts {
-    const upc_set *set;
+/* What is said of a set, or of a half of one. */
+typedef struct Findings {
     const upc_verdict *verdict;
     List lists[LISTS]; /* by upc_list */
     List faults;
+} Findings;
+
+typedef struct Facts {
+    const upc_set *set;
+    Findings whole;
+    Findings negative; /* in a signed numeration */
     char *formula;
 } Facts;
 
@@ -34,23 +40,50 @@ static void list_free(List *list) {
         free(list->numbers[--list->count]);
 }
 
-static Exit gather(Facts *facts, bool json) {
-    upc_status status = upc_set_verdict(facts->set, &facts->verdict);
-    bool failed = false;
+static upc_status gather_lists(const upc_set *set, bool half, bool negative, Findings *findings) {
+    upc_status status = UPC_OK;
     for (int list = 0; list < LISTS && status == UPC_OK; list++) {
-        if (list == UPC_LIST_MEMBERS || facts->verdict->periodic)
-            status = upc_set_list(facts->set, (upc_list)list, collect, &facts->lists[list]);
-        failed |= facts->lists[list].failed;
+        List *numbers = &findings->lists[list];
+        if (list == UPC_LIST_MEMBERS || findings->verdict->periodic)
+            status = half ? upc_set_half_list(set, negative, (upc_list)list, collect, numbers)
+                          : upc_set_list(set, (upc_list)list, collect, numbers);
     }
-    for (size_t i = 0; status == UPC_OK && i < facts->verdict->fault_count; i++) {
+    return status;
+}
+
+static bool has_failed(const Findings *findings) {
+    bool failed = findings->faults.failed;
+    for (int list = 0; list < LISTS; list++)
+        failed |= findings->lists[list].failed;
+    return failed;
+}
+
+/* In a signed numeration, JSON has the members of each half apart. */
+static Exit gather(Facts *facts, bool json) {
+    const upc_set *set = facts->set;
+    Findings *whole = &facts->whole;
+    upc_status status = upc_set_verdict(set, &whole->verdict);
+    if (status == UPC_OK)
+        status = gather_lists(set, json && upc_set_signed(set), false, whole);
+    for (size_t i = 0; status == UPC_OK && i < whole->verdict->fault_count; i++) {
         char number[16];
-        (void)snprintf(number, sizeof number, "%" PRIu32, facts->verdict->fault_states[i]);
-        if (!collect(&facts->faults, number))
+        (void)snprintf(number, sizeof number, "%" PRIu32, whole->verdict->fault_states[i]);
+        if (!collect(&whole->faults, number))
             break;
     }
+    if (status == UPC_OK && upc_set_signed(set) &&
+        (status = upc_set_half_verdict(set, true, &facts->negative.verdict)) == UPC_OK)
+        status = gather_lists(set, true, true, &facts->negative);
     if (status == UPC_OK && !json)
-        status = upc_set_formula(facts->set, &facts->formula);
-    return failed || facts->faults.failed ? complain_of_memory() : exit_for(status);
+        status = upc_set_formula(set, &facts->formula);
+    return has_failed(whole) || has_failed(&facts->negative) ? complain_of_memory()
+                                                             : exit_for(status);
+}
+
+static void findings_free(Findings *findings) {
+    for (int list = 0; list < LISTS; list++)
+        list_free(&findings->lists[list]);
+    list_free(&findings->faults);
 }
 
 static const char *order_name(const upc_set *set) {
@@ -96,29 +129,44 @@ static void print_json_list(const char *key, const List *list, const char *quote
     printf("]");
 }
 
+/* Each key starts with `next`, which ends the line before and indents. */
+static void print_json_findings(const Findings *findings, const char *next) {
+    const upc_verdict *verdict = findings->verdict;
+    printf("%s\"periodic\": %s,%s\"finite\": %s,%s", next, verdict->periodic ? "true" : "false",
+           next, verdict->finite ? "true" : "false", next);
+    if (verdict->periodic) {
+        printf("\"period\": \"%s\",%s\"threshold\": \"%s\",%s\"residue_count\": \"%s\",%s",
+               verdict->period, next, verdict->threshold, next, verdict->residue_count, next);
+        print_json_list("residues", &findings->lists[UPC_LIST_RESIDUES], "\"");
+        printf(",%s", next);
+        print_json_list("exceptions", &findings->lists[UPC_LIST_EXCEPTIONS], "\"");
+    } else {
+        printf("\"reason\": {%s  \"condition\": \"%s\",%s  ", next, verdict->condition, next);
+        print_json_list("states", &findings->faults, "");
+        printf(",%s  \"message\": ", next);
+        print_string(verdict->reason);
+        printf("%s}", next);
+    }
+    printf(",%s", next);
+    print_json_list("members", &findings->lists[UPC_LIST_MEMBERS], "\"");
+}
+
 static void print_json_facts(const Facts *facts) {
-    const upc_verdict *verdict = facts->verdict;
+    const char *numeration = upc_set_numeration(facts->set);
     printf("  \"name\": ");
     print_string(upc_set_name(facts->set));
-    printf(",\n  \"base\": %u,\n  \"order\": \"%s\",\n  \"states\": %" PRIu64
-           ",\n  \"periodic\": %s,\n  \"finite\": %s,\n  ",
-           upc_set_base(facts->set), order_name(facts->set), upc_set_states(facts->set),
-           verdict->periodic ? "true" : "false", verdict->finite ? "true" : "false");
-    if (verdict->periodic) {
-        printf("\"period\": \"%s\",\n  \"threshold\": \"%s\",\n  \"residue_count\": \"%s\",\n  ",
-               verdict->period, verdict->threshold, verdict->residue_count);
-        print_json_list("residues", &facts->lists[UPC_LIST_RESIDUES], "\"");
-        printf(",\n  ");
-        print_json_list("exceptions", &facts->lists[UPC_LIST_EXCEPTIONS], "\"");
-    } else {
-        printf("\"reason\": {\n    \"condition\": \"%s\",\n    ", verdict->condition);
-        print_json_list("states", &facts->faults, "");
-        printf(",\n    \"message\": ");
-        print_string(verdict->reason);
+    if (numeration[strspn(numeration, "-0123456789")] == '\0')
+        printf(",\n  \"base\": %s", numeration);
+    printf(",\n  \"numeration\": ");
+    print_string(numeration);
+    printf(",\n  \"order\": \"%s\",\n  \"states\": %" PRIu64 ",", order_name(facts->set),
+           upc_set_states(facts->set));
+    print_json_findings(&facts->whole, "\n  ");
+    if (facts->negative.verdict) {
+        printf(",\n  \"negative\": {");
+        print_json_findings(&facts->negative, "\n    ");
         printf("\n  }");
     }
-    printf(",\n  ");
-    print_json_list("members", &facts->lists[UPC_LIST_MEMBERS], "\"");
 }
 
 static void print_json(const Facts *facts, Tally tally) {
@@ -170,35 +218,60 @@ static void print_paragraph(const char *heading, const char *text) {
     printf("\n");
 }
 
+static void print_parameters(const Findings *findings) {
+    const upc_verdict *verdict = findings->verdict;
+    print_paragraph("period", verdict->period);
+    print_paragraph("threshold", verdict->threshold);
+    print_list("residues", &findings->lists[UPC_LIST_RESIDUES], verdict->residue_count);
+    print_list("exceptions", &findings->lists[UPC_LIST_EXCEPTIONS], NULL);
+}
+
+static void print_reason(const Findings *findings) {
+    const upc_verdict *verdict = findings->verdict;
+    print_paragraph("fails", verdict->condition);
+    if (verdict->fault_count > 0) {
+        char total[24];
+        (void)snprintf(total, sizeof total, "%zu", verdict->fault_count);
+        print_list("at states", &findings->faults, total);
+        print_paragraph("", "(of the minimal automaton, which -o FILE.svg draws)");
+    }
+    print_paragraph("reason", verdict->reason);
+}
+
+/* The negative half never has 0. */
+static bool has_exceptions(const Facts *facts) {
+    const upc_verdict *negative = facts->negative.verdict;
+    return strcmp(facts->whole.verdict->threshold, "0") != 0 ||
+           (negative && strtoull(negative->threshold, NULL, 10) > 1);
+}
+
 static void print_text_facts(const Facts *facts) {
-    const upc_verdict *verdict = facts->verdict;
+    const Findings *whole = &facts->whole;
+    const bool has_halves = whole->verdict->periodic && facts->negative.verdict;
     printf("%s is %s.\n", upc_set_name(facts->set),
-           !verdict->periodic                          ? "not periodic"
-           : facts->lists[UPC_LIST_MEMBERS].count == 0 ? "empty, and so periodic"
-           : verdict->finite                           ? "finite, and so periodic"
-           : strcmp(verdict->threshold, "0") == 0      ? "periodic"
-                                                       : "ultimately periodic");
-    if (verdict->periodic) {
+           !whole->verdict->periodic                   ? "not periodic"
+           : whole->lists[UPC_LIST_MEMBERS].count == 0 ? "empty, and so periodic"
+           : whole->verdict->finite                    ? "finite, and so periodic"
+           : has_exceptions(facts)                     ? "ultimately periodic"
+                                                       : "periodic");
+    if (whole->verdict->periodic) {
         print_heading("formula");
         printf("%s\n",
                facts->formula ? facts->formula : "too long for a line; -o FILE.up writes it");
-        print_paragraph("period", verdict->period);
-        print_paragraph("threshold", verdict->threshold);
-        print_list("residues", &facts->lists[UPC_LIST_RESIDUES], verdict->residue_count);
-        print_list("exceptions", &facts->lists[UPC_LIST_EXCEPTIONS], NULL);
+        if (!has_halves)
+            print_parameters(whole);
     } else {
-        char total[24];
-        (void)snprintf(total, sizeof total, "%zu", verdict->fault_count);
-        print_paragraph("fails", verdict->condition);
-        print_list("at states", &facts->faults, total);
-        print_paragraph("", "(of the minimal automaton, which -o FILE.svg draws)");
-        print_paragraph("reason", verdict->reason);
+        print_reason(whole);
     }
-    print_list("members", &facts->lists[UPC_LIST_MEMBERS], NULL);
+    print_list("members", &whole->lists[UPC_LIST_MEMBERS], NULL);
     print_heading("automaton");
-    printf("%" PRIu64 " state%s, base %u, %s\n", upc_set_states(facts->set),
-           upc_set_states(facts->set) == 1 ? "" : "s", upc_set_base(facts->set),
+    printf("%" PRIu64 " state%s, base %s, %s\n", upc_set_states(facts->set),
+           upc_set_states(facts->set) == 1 ? "" : "s", upc_set_numeration(facts->set),
            order_name(facts->set));
+    for (int side = 0; side < 2 && has_halves; side++) {
+        printf(side ? "Below 0, negated:\n" : "From 0 up:\n");
+        print_parameters(side ? &facts->negative : whole);
+    }
 }
 
 static void print_text(const Facts *facts, Tally tally) {
@@ -217,9 +290,8 @@ Exit print_report(const upc_set *set, Tally tally, bool json) {
         (json ? print_json : print_text)(&facts, tally);
         outcome = finish_stdout();
     }
-    for (int list = 0; list < LISTS; list++)
-        list_free(&facts.lists[list]);
-    list_free(&facts.faults);
+    findings_free(&facts.whole);
+    findings_free(&facts.negative);
     free(facts.formula);
     return outcome;
 }

@@ -101,14 +101,15 @@ UPC_API const char *upc_context_error(const upc_context *context);
 
 /* All zero is the default, and so is a null pointer to it. */
 typedef struct upc_options {
-    const char *set;       /* the set that is the result */
-    unsigned base;         /* the base of an input that states none */
-    upc_order order;       /* the order of the result */
-    upc_format format;     /* where no order is stated, build the one that this format prefers */
-    upc_order input_order; /* the order in which an automaton file reads */
-    bool padded;           /* read an automaton file padded, not as written */
-    bool any_base;         /* let the input state another base than `base` */
-    void *reserved[4];     /* leave zero */
+    const char *set;        /* the set that is the result */
+    unsigned base;          /* the base of an input that states none */
+    upc_order order;        /* the order of the result */
+    upc_format format;      /* where no order is stated, build the one that this format prefers */
+    upc_order input_order;  /* the order in which an automaton file reads */
+    bool padded;            /* read an automaton file padded, not as written */
+    bool any_base;          /* let the input state another base than `base` */
+    const char *numeration; /* in place of `base`, any base: such as "fib" or "-2" */
+    void *reserved[3];      /* leave zero */
 } upc_options;
 
 /* Compiles a specification or an automaton, told apart by content. `name` is the file name for
@@ -125,6 +126,8 @@ UPC_API size_t upc_context_assertions(const upc_context *context, size_t *held);
 UPC_API const char *upc_context_input(const upc_context *context, size_t index);
 /* The value of a constant term such as "10^100 - 1", which must not be negative. */
 UPC_API upc_status upc_evaluate(upc_context *context, const char *term, char **value);
+/* The same for a term that may be. */
+UPC_API upc_status upc_evaluate_integer(upc_context *context, const char *term, char **value);
 
 /* ---- Sets ---- */
 
@@ -138,7 +141,12 @@ typedef enum upc_operation {
 /* Null is allowed. */
 UPC_API void upc_set_free(upc_set *set);
 UPC_API const char *upc_set_name(const upc_set *set);
+/* 0 unless it is an integer base from 2 to 256. */
 UPC_API unsigned upc_set_base(const upc_set *set);
+/* Any base, as upc_options.numeration takes it. Owned by the set. */
+UPC_API const char *upc_set_numeration(const upc_set *set);
+/* Whether the numeration spells negative numbers too. */
+UPC_API bool upc_set_signed(const upc_set *set);
 UPC_API upc_order upc_set_order(const upc_set *set);
 /* The states of the minimal complete automaton. */
 UPC_API uint64_t upc_set_states(const upc_set *set);
@@ -151,6 +159,9 @@ UPC_API upc_status upc_set_complement(const upc_set *set, upc_set **result);
  * rules the base out. */
 UPC_API upc_status upc_set_convert(const upc_set *set, unsigned base, upc_order order,
                                    upc_set **result);
+/* The same for any numeration; null keeps it. */
+UPC_API upc_status upc_set_convert_to(const upc_set *set, const char *numeration, upc_order order,
+                                      upc_set **result);
 
 /* ---- Questions ---- */
 
@@ -161,8 +172,8 @@ typedef struct upc_verdict {
     const char *period; /* these three are null unless the set is periodic */
     const char *threshold;
     const char *residue_count;
-    const char *condition; /* these are null if it is: "UP-1" to "UP-4", "MSD-1" or "MSD-2"... */
-    const char *reason;    /* ...what that means... */
+    const char *condition;        /* these are null if it is: a name such as "UP-1"... */
+    const char *reason;           /* ...what that means... */
     const uint32_t *fault_states; /* ...and the states at fault, ascending */
     size_t fault_count;
 } upc_verdict;
@@ -180,11 +191,18 @@ UPC_API upc_status upc_set_verdict(const upc_set *set, const upc_verdict **verdi
 /* A periodic set as a one-line formula in n, or null if it has no short one. */
 UPC_API upc_status upc_set_formula(const upc_set *set, char **formula);
 UPC_API upc_status upc_set_contains(const upc_set *set, const char *number, bool *member);
-/* How many members are less than `bound`. */
+/* How many members are less than `bound` in magnitude. */
 UPC_API upc_status upc_set_count(const upc_set *set, const char *bound, char **count);
-/* Visits a list in ascending order. Only a periodic set has residues and exceptions. */
+/* Visits a list in the order 0, -1, 1, -2, 2. Only a periodic set has residues and exceptions. */
 UPC_API upc_status upc_set_list(const upc_set *set, upc_list list, upc_visitor *visitor,
                                 void *data);
+/* The same for one half of a set in a signed numeration: its members from 0 up, or with `negative`
+ * the others, negated. The whole set's period, threshold, residues and exceptions are the first
+ * half's. */
+UPC_API upc_status upc_set_half_verdict(const upc_set *set, bool negative,
+                                        const upc_verdict **verdict);
+UPC_API upc_status upc_set_half_list(const upc_set *set, bool negative, upc_list list,
+                                     upc_visitor *visitor, void *data);
 /* The least number in just one of two sets of one context, or null if they are equal. */
 UPC_API upc_status upc_set_compare(const upc_set *left, const upc_set *right, char **least);
 

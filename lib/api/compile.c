@@ -50,6 +50,8 @@ static void check_options(Context *ctx, const upc_options *options) {
         fail(ctx, UPC_ERROR_INPUT, "there is no such format");
     if (options && options->base && (options->base < MIN_BASE || options->base > MAX_BASE))
         fail(ctx, UPC_ERROR_INPUT, "the base must be from 2 to 256");
+    if (options && options->base && options->numeration)
+        fail(ctx, UPC_ERROR_INPUT, "the options may give a base or a numeration, but not both");
     if (options && ((unsigned)options->order > UPC_ORDER_MSD ||
                     (unsigned)options->input_order > UPC_ORDER_MSD))
         fail(ctx, UPC_ERROR_INPUT, "an order is lsd or msd");
@@ -61,6 +63,7 @@ typedef struct Call {
     Source *source;
     upc_options options;
     Compiled compiled;
+    bool natural;
     mpz_ptr number;
 } Call;
 
@@ -73,7 +76,7 @@ static void *run_compile(void *data) {
 
 static void *run_evaluate(void *data) {
     const Call *call = data;
-    compile_constant(call->ctx, call->source, call->number);
+    compile_constant(call->ctx, call->source, call->natural, call->number);
     return NULL;
 }
 
@@ -114,15 +117,25 @@ upc_status upc_compile_file(upc_context *context, const char *path, const upc_op
                             result);
 }
 
-upc_status upc_evaluate(upc_context *context, const char *term, char **value) {
+static upc_status evaluate_term(upc_context *context, const char *term, bool natural,
+                                char **value) {
     begin_call(context);
     mpz_t number;
     mpz_init(number);
     Call call = {.ctx = context,
                  .source = source_from_text(context, "<number>", term, strlen(term)),
+                 .natural = natural,
                  .number = number};
     run_on_full_stack(run_evaluate, &call);
     *value = export_number(context, number);
     mpz_clear(number);
     return end_call(context);
+}
+
+upc_status upc_evaluate(upc_context *context, const char *term, char **value) {
+    return evaluate_term(context, term, true, value);
+}
+
+upc_status upc_evaluate_integer(upc_context *context, const char *term, char **value) {
+    return evaluate_term(context, term, false, value);
 }

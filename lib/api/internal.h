@@ -9,7 +9,8 @@
 typedef struct Findings {
     bool decided;
     Verdict verdict;
-    upc_verdict published;
+    upc_verdict published, published_halves[2];
+    NumerationName base;
 } Findings;
 
 struct upc_set {

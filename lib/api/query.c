@@ -16,11 +16,8 @@ const Verdict *verdict_of(const upc_set *set) {
     return ok(set->ctx) ? &findings->verdict : NULL;
 }
 
-upc_status upc_set_verdict(const upc_set *set, const upc_verdict **verdict) {
-    begin_call(set->ctx);
-    Verdict *found = &set->findings->verdict;
-    upc_verdict *published = &set->findings->published;
-    if (verdict_of(set) && !published->residue_count) {
+static const upc_verdict *publish(Verdict *found, upc_verdict *published) {
+    if (!published->residue_count) {
         *published = (upc_verdict){.periodic = found->periodic,
                                    .finite = verdict_finite(found),
                                    .condition = found->condition,
@@ -33,27 +30,44 @@ upc_status upc_set_verdict(const upc_set *set, const upc_verdict **verdict) {
             published->residue_count = big_to_decimal(&found->arena, &found->residue_count);
         }
     }
-    *verdict = ok(set->ctx) ? published : NULL;
+    return ok(found->arena.ctx) ? published : NULL;
+}
+
+upc_status upc_set_verdict(const upc_set *set, const upc_verdict **verdict) {
+    begin_call(set->ctx);
+    *verdict = verdict_of(set) ? publish(&set->findings->verdict, &set->findings->published) : NULL;
     return end_call(set->ctx);
+}
+
+static Verdict *half_verdict_of(const upc_set *set, bool negative) {
+    if (!numeration_signed(set->numeration))
+        fail(set->ctx, UPC_ERROR_INPUT, "only a set in a signed numeration has two halves");
+    return ok(set->ctx) && verdict_of(set) ? &set->findings->verdict.halves[negative] : NULL;
+}
+
+upc_status upc_set_half_verdict(const upc_set *set, bool negative, const upc_verdict **verdict) {
+    begin_call(set->ctx);
+    Verdict *half = half_verdict_of(set, negative);
+    *verdict = half ? publish(half, &set->findings->published_halves[negative]) : NULL;
+    return end_call(set->ctx);
+}
+
+static size_t parameter_bits(const Verdict *verdict) {
+    return mpz_sizeinbase(&verdict->period, 2) + mpz_sizeinbase(&verdict->threshold, 2) +
+           (verdict->halves ? parameter_bits(&verdict->halves[1]) : 0);
 }
 
 upc_status upc_set_formula(const upc_set *set, char **formula) {
     Context *ctx = set->ctx;
     begin_call(ctx);
     const Verdict *verdict = verdict_of(set);
-    Arena arena = arena_open(ctx);
     Output text = output_open(ctx, NULL, NULL);
-    Description description;
-    if (verdict && verdict->periodic &&
-        mpz_sizeinbase(&verdict->period, 2) + mpz_sizeinbase(&verdict->threshold, 2) <=
-            FORMULA_BITS &&
-        describe(&arena, set_of(set), verdict, FORMULA_CUTS, &description))
-        put_formula(&text, &description, set->dfa->letters, false);
+    if (verdict && verdict->periodic && parameter_bits(verdict) <= FORMULA_BITS)
+        put_set_formula(&text, set_of(set), verdict, FORMULA_CUTS, false);
     *formula = text.pending.count > 0 && text.pending.count <= FORMULA_LENGTH
                    ? export_text(ctx, text.pending.at)
                    : NULL;
     output_close(&text);
-    arena_close(&arena);
     return end_call(ctx);
 }
 
@@ -67,7 +81,11 @@ upc_status upc_set_contains(const upc_set *set, const char *number, bool *member
     begin_call(set->ctx);
     mpz_t value;
     mpz_init(value);
-    *member = import_number(set->ctx, number, value) && set_contains(set->ctx, set_of(set), value);
+    const bool negative = number[0] == '-' && numeration_signed(set->numeration);
+    import_number(set->ctx, number + negative, value);
+    if (negative)
+        mpz_neg(value, value);
+    *member = ok(set->ctx) && set_contains(set->ctx, set_of(set), value);
     mpz_clear(value);
     return end_call(set->ctx);
 }
@@ -105,7 +123,8 @@ static bool add_to_decimal(Bytes *text, unsigned long addend) {
 static bool relay_number(void *data, mpz_srcptr number) {
     Relay *relay = data;
     mpz_sub(relay->latest, number, relay->latest);
-    if (relay->text.pending.count == 0 || !mpz_fits_slong_p(relay->latest) ||
+    if (relay->text.pending.count == 0 || relay->text.pending.at[0] == '-' ||
+        mpz_sgn(relay->latest) < 0 || !mpz_fits_slong_p(relay->latest) ||
         !add_to_decimal(&relay->text.pending, mpz_get_ui(relay->latest))) {
         relay->text.pending.count = 0;
         put_big(&relay->text, number);
@@ -114,10 +133,8 @@ static bool relay_number(void *data, mpz_srcptr number) {
     return ok(relay->text.ctx) && relay->visitor(relay->data, relay->text.pending.at);
 }
 
-upc_status upc_set_list(const upc_set *set, upc_list list, upc_visitor *visitor, void *data) {
-    Context *ctx = set->ctx;
-    begin_call(ctx);
-    const Verdict *verdict = verdict_of(set);
+static upc_status relay_list(Context *ctx, const Verdict *verdict, upc_list list,
+                             upc_visitor *visitor, void *data) {
     Relay relay = {.visitor = visitor, .data = data, .text = output_open(ctx, NULL, NULL)};
     mpz_init(relay.latest);
     if ((unsigned)list > UPC_LIST_EXCEPTIONS)
@@ -125,10 +142,21 @@ upc_status upc_set_list(const upc_set *set, upc_list list, upc_visitor *visitor,
     else if (verdict && !verdict->periodic && list != UPC_LIST_MEMBERS)
         fail(ctx, UPC_ERROR_INPUT, "a set that is not periodic has no residues or exceptions");
     else if (verdict)
-        visit_list(ctx, set_of(set), verdict, list, relay_number, &relay);
+        visit_list(ctx, verdict->set, verdict, list, relay_number, &relay);
     mpz_clear(relay.latest);
     output_close(&relay.text);
     return end_call(ctx);
+}
+
+upc_status upc_set_list(const upc_set *set, upc_list list, upc_visitor *visitor, void *data) {
+    begin_call(set->ctx);
+    return relay_list(set->ctx, verdict_of(set), list, visitor, data);
+}
+
+upc_status upc_set_half_list(const upc_set *set, bool negative, upc_list list, upc_visitor *visitor,
+                             void *data) {
+    begin_call(set->ctx);
+    return relay_list(set->ctx, half_verdict_of(set, negative), list, visitor, data);
 }
 
 upc_status upc_set_compare(const upc_set *left, const upc_set *right, char **least) {

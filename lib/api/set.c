@@ -1,6 +1,7 @@
 /* Public sets: making, combining and converting them. */
 #include "api/internal.h"
 #include "automaton/product.h"
+#include "formats/numeration_text.h"
 #include "periodic/convert.h"
 
 upc_set *set_like(const upc_set *model, Dfa *dfa, upc_order order) {
@@ -41,6 +42,15 @@ const char *upc_set_name(const upc_set *set) {
 
 unsigned upc_set_base(const upc_set *set) {
     return numeration_base(set->numeration);
+}
+
+const char *upc_set_numeration(const upc_set *set) {
+    set->findings->base = numeration_name(set->numeration);
+    return set->findings->base.text;
+}
+
+bool upc_set_signed(const upc_set *set) {
+    return numeration_signed(set->numeration);
 }
 
 upc_order upc_set_order(const upc_set *set) {
@@ -87,28 +97,27 @@ upc_status upc_set_combine(const upc_set *left, upc_operation operation, const u
 
 upc_status upc_set_complement(const upc_set *set, upc_set **result) {
     begin_call(set->ctx);
-    *result = derived_set(set, dfa_complement(set->ctx, set->dfa), set->order);
+    Dfa *others = dfa_complement(set->ctx, set->dfa);
+    *result =
+        derived_set(set, only_spellings(set->ctx, notation_of(set_of(set)), others), set->order);
     return end_call(set->ctx);
 }
 
-upc_status upc_set_convert(const upc_set *set, unsigned base, upc_order order, upc_set **result) {
+static upc_status convert_set(const upc_set *set, Numeration numeration, upc_order order,
+                              upc_set **result) {
     Context *ctx = set->ctx;
-    begin_call(ctx);
     const double since = seconds_now();
-    Notation target = {base ? numeration_of_base(base) : set->numeration, order ? order
-                                                                          : set->ordered
-                                                                              ? set->order
-                                                                              : UPC_ORDER_ANY};
+    Notation target = {numeration, order ? order : set->ordered ? set->order : UPC_ORDER_ANY};
     Dfa *dfa = NULL;
     if (target.numeration.digits < MIN_BASE || target.numeration.digits > MAX_BASE ||
         (unsigned)order > UPC_ORDER_MSD)
         fail(ctx, UPC_ERROR_INPUT, "a base is from 2 to 256, and an order is lsd or msd");
-    else if (target.order)
+    else if (ok(ctx) && target.order)
         dfa = convert(ctx, set_of(set), target);
-    else
+    else if (ok(ctx))
         dfa = convert_base(ctx, set_of(set), target.numeration, &target.order);
     if (ctx->failure.too_large)
-        failure_append(ctx, ", in base %u and %s; try %s %s", target.numeration.digits,
+        failure_append(ctx, ", in base %s and %s; try %s %s", numeration_name(numeration).text,
                        order_name(target.order), setting_name(ctx, UPC_SETTING_ORDER),
                        order_name(other_order(target.order)));
     message_step(ctx, "conversion", dfa ? dfa->states : 0, since);
@@ -118,4 +127,18 @@ upc_status upc_set_convert(const upc_set *set, unsigned base, upc_order order, u
         (*result)->ordered |= order != UPC_ORDER_ANY;
     }
     return end_call(ctx);
+}
+
+upc_status upc_set_convert(const upc_set *set, unsigned base, upc_order order, upc_set **result) {
+    begin_call(set->ctx);
+    return convert_set(set, base ? numeration_of_base(base) : set->numeration, order, result);
+}
+
+upc_status upc_set_convert_to(const upc_set *set, const char *numeration, upc_order order,
+                              upc_set **result) {
+    begin_call(set->ctx);
+    Numeration target = set->numeration;
+    if (numeration)
+        read_numeration(set->ctx, numeration, &target);
+    return convert_set(set, target, order, result);
 }

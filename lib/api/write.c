@@ -55,6 +55,10 @@ static bool can_write(Context *ctx, const Verdict *verdict, const Format *format
         return fail(ctx, UPC_ERROR_INPUT,
                     "%s is for pictures and automaton files, not for C or .up",
                     setting_name(ctx, UPC_SETTING_PASCAL));
+    if (pascal && !numeration_base(verdict->set.numeration))
+        return fail(ctx, UPC_ERROR_INPUT,
+                    "%s needs a base from 2 to 256: the paper builds Pascal automata in no other",
+                    setting_name(ctx, UPC_SETTING_PASCAL));
     if (!verdict->periodic && (pascal || format->only_periodic))
         return fail(ctx, UPC_ERROR_INPUT, "this set is not periodic (%s fails), so it has no %s",
                     verdict->condition,

@@ -16,7 +16,8 @@ typedef struct Code {
     Arena *arena;
     Set set;
     const Verdict *verdict;
-    uint32_t base;
+    uint32_t base;      /* how many digits there are */
+    const char *number; /* the type of a member */
     bool msd;
     bool small;
     const char *prefix;  /* of functions, types and tables */

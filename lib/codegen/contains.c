@@ -108,7 +108,7 @@ bool c_contains_walks(const Stretches *plan) {
 void c_put_contains(const Code *code, const Stretches *plan) {
     for (size_t i = 0; i < plan->count; i++)
         c_put_bitmaps(code, &plan->at[i].members);
-    c_put(code, "\n%sbool @_contains(uint64_t n) {\n", code->linkage);
+    c_put(code, "\n%sbool @_contains(%s n) {\n", code->linkage, code->number);
     if (plan->count == 1 && c_lookup_is_constant(&plan->at[0].members))
         c_put(code, "    (void)n;\n");
     for (size_t i = 0; i < plan->count; i++) {

@@ -38,7 +38,7 @@ static void put_letter_values(const Code *code) {
     c_put_values(code, values, MAX_BASE, 0);
 }
 
-static void put_digit(const Code *code) {
+void c_put_digit(const Code *code) {
     if (has_letters(code) && !code->small)
         put_letter_values(code);
     c_put(code, "\n/* A character's value, which is below the base just if it is a digit. */\n"
@@ -294,7 +294,7 @@ static void put_short_match(const Code *code, uint32_t least) {
 
 void c_put_match(const Code *code, const Strides *strides) {
     const uint32_t least = least_long(code, strides);
-    put_digit(code);
+    c_put_digit(code);
     if (least == 0) {
         put_short_match(code, 0);
         return;

@@ -102,7 +102,8 @@ static bool find_terms(Code *code, const Residues *residues, uint8_t *classes, s
 
 bool c_plan_terms(Code *code, size_t most, Lookup *lookup) {
     const Verdict *verdict = code->verdict;
-    if (!ok(code->arena->ctx) || mpz_cmp_ui(&verdict->period, LONGEST_PERIOD) > 0)
+    if (!ok(code->arena->ctx) || !numeration_base(code->set.numeration) ||
+        mpz_cmp_ui(&verdict->period, LONGEST_PERIOD) > 0)
         return false;
     Arena scratch = arena_open(code->arena->ctx);
     const uint32_t period = (uint32_t)mpz_get_ui(&verdict->period);

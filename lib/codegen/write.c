@@ -4,6 +4,7 @@
 
 #include "codegen/match.h"
 #include "codegen/next.h"
+#include "codegen/spelt.h"
 #include "codegen/write.h"
 
 /* 32 KiB, less the table of letters, the runs of `next` and the padding between tables. */
@@ -35,9 +36,10 @@ static void put_origin(const Code *code, const Subject *subject) {
         put_commented(code, subject->text);
     }
     const uint32_t states = code->set.dfa->states;
-    c_put(code, "`\n * Base %u, %s significant digit first, %u state%s, %s. */\n", code->base,
-          code->msd ? "most" : "least", states, states == 1 ? "" : "s",
-          code->verdict->periodic ? "periodic" : "not periodic");
+    c_put(code, "`\n * Base ");
+    put_commented(code, numeration_name(code->set.numeration).text);
+    c_put(code, ", %s significant digit first, %u state%s, %s. */\n", code->msd ? "most" : "least",
+          states, states == 1 ? "" : "s", code->verdict->periodic ? "periodic" : "not periodic");
 }
 
 static void put_constants(const Code *code) {
@@ -47,6 +49,8 @@ static void put_constants(const Code *code) {
           "#define $_STATES %u\n"
           "#define $_MSD_FIRST %d\n",
           code->base, code->set.dfa->states, code->msd);
+    if (verdict->halves)
+        return;
     if (verdict->periodic && mpz_fits_ulong_p(&verdict->period))
         c_put(code, "#define $_PERIOD UINT64_C(%lu)\n", mpz_get_ui(&verdict->period));
     if (verdict->periodic && mpz_fits_ulong_p(&verdict->threshold))
@@ -57,13 +61,15 @@ static void put_prototypes(const Code *code) {
     const char *linkage = code->linkage;
     c_put(code,
           "/* Whether n is a member. */\n"
-          "%sbool @_contains(uint64_t n);\n"
+          "%sbool @_contains(%s n);\n"
           "/* Stores the least member that is at least `from`; false if none fits 64 bits. */\n"
-          "%sbool @_next(uint64_t from, uint64_t *member);\n"
-          "/* 1 for a member, 0 for another number, -1 if the text is empty or not all digits.\n"
+          "%sbool @_next(%s from, %s *member);\n"
+          "/* 1 for a member, 0 for another number, -1 if the text is empty or not %s.\n"
           " * It has any length and starts with the most significant digit.%s */\n"
           "%sint @_match(const char *text, size_t length);\n\n",
-          linkage, linkage, code->base > 36 ? " Its bytes are digit values." : "", linkage);
+          linkage, code->number, linkage, code->number, code->number,
+          numeration_base(code->set.numeration) ? "all digits" : "a spelling",
+          code->base > 36 ? " Its bytes are digit values." : "", linkage);
     c_put(code,
           "/* A digit at a time, the %s significant first. A digit must be below the base. */\n"
           "typedef %s @_state;\n"
@@ -111,6 +117,11 @@ static void put_automaton(const Code *code) {
 }
 
 static void put_definitions(Code *code) {
+    if (!numeration_base(code->set.numeration)) {
+        put_automaton(code);
+        c_put_spelt(code);
+        return;
+    }
     Stretches plan;
     c_plan_contains(code, &plan);
     const bool walks = c_contains_walks(&plan);
@@ -173,6 +184,7 @@ void write_c(Output *out, const Subject *subject) {
                  .set = subject->set,
                  .verdict = subject->verdict,
                  .base = subject->set.dfa->letters,
+                 .number = numeration_signed(subject->set.numeration) ? "int64_t" : "uint64_t",
                  .msd = subject->set.order == UPC_ORDER_MSD,
                  .small = options->small,
                  .prefix = c_identifier(&arena, name, false),

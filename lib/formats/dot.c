@@ -11,7 +11,7 @@ typedef struct Picture {
     Output *out;
     const Subject *subject;
     const Dfa *dfa;
-    const UpAnalysis *analysis; /* null in msd, and for the paper's construction */
+    const UpAnalysis *analysis; /* for a minimal lsd automaton in an integer base */
     bool *at_fault;
     uint32_t *box_of; /* a number below `boxes`, or NONE */
     uint32_t boxes;
@@ -32,15 +32,18 @@ static void put_title(Output *out, const Subject *subject) {
     const uint32_t base = subject->set.dfa->letters;
     put(out, "    label=\"");
     put_tamed(out, subject->name, "\"\\&");
-    put_format(out, ": base %u, %s (%s significant digit first)\\n", base,
-               order_name(subject->set.order),
+    put(out, ": base ");
+    put_tamed(out, numeration_name(subject->set.numeration).text, "\"\\&");
+    put_format(out, ", %s (%s significant digit first)\\n", order_name(subject->set.order),
                subject->set.order == UPC_ORDER_LSD ? "least" : "most");
     if (!verdict->periodic) {
-        put_format(out, "not periodic: %s fails at the red states", verdict->condition);
+        put_format(out, "not periodic: %s fails%s", verdict->condition,
+                   verdict->fault_states.count > 0 ? " at the red states" : "");
     } else {
         put(out, verdict_finite(verdict) ? "finite, so periodic" : "periodic");
+        put(out, verdict->halves ? "; from 0 up" : "");
         put_parameter(out, "period", &verdict->period, base);
-        if (verdict->exceptions)
+        if (mpz_sgn(&verdict->threshold) > 0)
             put_parameter(out, "threshold", &verdict->threshold, base);
     }
     put(out, subject->construction ? "\\nthe construction from Pascal automata, not minimised\";\n"
@@ -180,7 +183,7 @@ void write_dot(Output *out, const Subject *subject) {
     UpAnalysis analysis = {.arena = arena_open(ctx)};
     Picture picture = {.out = out, .subject = subject, .dfa = dfa};
     if (subject->set.order == UPC_ORDER_LSD && !subject->construction &&
-        up_analyse(ctx, dfa, &analysis))
+        numeration_base(subject->set.numeration) && up_analyse(ctx, dfa, &analysis))
         picture.analysis = &analysis;
     if (arrange(&picture, &analysis.arena)) {
         put(out, "digraph automaton {\n    rankdir=LR; nodesep=0.35; labelloc=t; "

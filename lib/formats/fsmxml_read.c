@@ -233,6 +233,14 @@ static void finish(XmlInput *in) {
     Reader *r = in->state;
     if (r->automata == 0)
         xml_reject(in, in->root_line, "this FSMXML file holds no <automaton>");
+    Numeration *stated = in->machine->numerations;
+    if (xml_read_stamp(in, in->stamp.at, in->stamp_line, stated)) {
+        if (stated->digits != in->machine->nfa.letters)
+            xml_reject(in, in->stamp_line,
+                       "the automaton's alphabet is not the %u digits of this base",
+                       stated->digits);
+        in->machine->base_line = in->stamp_line;
+    }
     VEC_FREE(in->ctx, r->parts);
 }
 

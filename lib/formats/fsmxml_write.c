@@ -1,4 +1,5 @@
 /* FSMXML, the format of Vaucanson. Each state and each move has a line. */
+#include "formats/numeration_text.h"
 #include "formats/write.h"
 #include "formats/xml_library.h"
 
@@ -120,8 +121,21 @@ static void write_transitions(Writer *w, const Dfa *dfa) {
     end_block(w);
 }
 
+/* FSMXML has no place for more than the alphabet. */
+static void write_stamp(const Writer *w, Numeration numeration) {
+    Output stamp = output_open(w->ctx, NULL, NULL);
+    put(&stamp, "<!--");
+    put_stamp(&stamp, numeration);
+    put(&stamp, "-->\n");
+    if (ok(w->ctx))
+        require(w, w->xml.xmlTextWriterWriteRaw(w->writer, (const xmlChar *)stamp.pending.at));
+    output_close(&stamp);
+}
+
 static void write_document(Writer *w, const Subject *subject, const char *name) {
     require(w, w->xml.xmlTextWriterStartDocument(w->writer, NULL, "UTF-8", NULL));
+    if (!numeration_base(subject->set.numeration))
+        write_stamp(w, subject->set.numeration);
     start_block(w, "fsmxml",
                 ATTRIBUTES("xmlns", "http://vaucanson.lrde.epita.fr", "version", "1.0"));
     start_block(w, "automaton",

@@ -1,6 +1,5 @@
 /* JFLAP's finite automata. Versions 4 to 7 have <state id> and <transition> elements; version 8
  * nests <structure> elements by type, and names states by <id> elements. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "formats/jflap_notes.h"
@@ -185,36 +184,35 @@ static void on_close(XmlInput *in, const char *name, const char *text) {
 }
 
 typedef struct Stamp {
-    uint32_t base; /* 0 if none is stated */
+    Numeration numeration; /* with no digits if none is stated */
     upc_order order;
     size_t line;
 } Stamp;
 
-/* "upc: base NAME, ORDER". The name is as `base` takes it, and so may have commas of its own. */
-static Stamp read_stamp(const XmlInput *in, const char *text, size_t line) {
-    const char *name = text ? strstr(text, "base ") : NULL;
-    if (!name)
+/* "upc: base NAME, ORDER" */
+static Stamp read_notation(const XmlInput *in, const char *text, size_t line) {
+    Stamp stamp = {.line = line};
+    const char *rest = xml_read_stamp(in, text, line, &stamp.numeration);
+    if (!rest)
         return (Stamp){0};
-    name += strlen("base ");
-    const char *lsd = strstr(name, "lsd");
-    const char *msd = strstr(name, "msd");
-    const unsigned long base = strtoul(name, NULL, 10);
-    if (base < MIN_BASE || base > MAX_BASE)
-        xml_reject(in, line, "the base must be from 2 to 256");
-    return (Stamp){(uint32_t)base, lsd && (!msd || lsd < msd) ? UPC_ORDER_LSD : UPC_ORDER_MSD,
-                   line};
+    const char *lsd = strstr(rest, "lsd");
+    const char *msd = strstr(rest, "msd");
+    stamp.order = lsd && (!msd || lsd < msd) ? UPC_ORDER_LSD : UPC_ORDER_MSD;
+    return stamp;
 }
 
 /* The note is what JFLAP shows and keeps, so it goes before the comment. */
-static uint32_t read_stamps(const XmlInput *in, const Reader *r) {
-    const Stamp comment = read_stamp(in, in->stamp.at, in->stamp_line);
-    const Stamp stamp = r->stamp ? read_stamp(in, r->stamp, r->stamp_line) : comment;
-    if (comment.base && (comment.base != stamp.base || comment.order != stamp.order) && ok(in->ctx))
+static Numeration read_stamps(const XmlInput *in, const Reader *r) {
+    const Stamp comment = read_notation(in, in->stamp.at, in->stamp_line);
+    const Stamp stamp = r->stamp ? read_notation(in, r->stamp, r->stamp_line) : comment;
+    if (comment.order &&
+        (!numeration_equal(comment.numeration, stamp.numeration) || comment.order != stamp.order) &&
+        ok(in->ctx))
         message_at(in->ctx, UPC_MESSAGE_WARNING, source_line(in->source, comment.line),
                    "this comment is ignored, as the note on line %zu says otherwise", stamp.line);
     in->machine->base_line = stamp.line;
     in->machine->order = stamp.order;
-    return stamp.base;
+    return stamp.numeration;
 }
 
 static void finish(XmlInput *in) {
@@ -222,8 +220,9 @@ static void finish(XmlInput *in) {
     mem_free(in->ctx, r->label);
     if (!r->is_finite_automaton)
         xml_reject(in, in->root_line, "this JFLAP file holds no finite automaton");
-    const uint32_t stated = read_stamps(in, r);
-    const uint32_t base = stated ? stated : in->machine->expected_base;
+    const Numeration stated = read_stamps(in, r);
+    const Numeration numeration = stated.digits ? stated : in->machine->expected;
+    const uint32_t base = numeration.digits;
     if (r->letter_line && base <= DEFAULT_BASE)
         xml_reject(
             in, r->letter_line,
@@ -231,8 +230,10 @@ static void finish(XmlInput *in) {
             base ? " in this base" : "; if they are digits above 9, give the base with ",
             base ? "" : setting_name(in->ctx, UPC_SETTING_BASE));
     if (base && r->largest >= base)
-        xml_reject(in, r->largest_line, "%u is not a digit in base %u", r->largest, base);
+        xml_reject(in, r->largest_line, "%u is not a digit in base %s", r->largest,
+                   numeration_name(numeration).text);
     in->machine->nfa.letters = base ? base : MAX(r->largest + 1, MIN_BASE);
+    in->machine->numerations[0] = numeration;
     notes_close(in->ctx, &r->notes, in->source);
     mem_free(in->ctx, r->stamp);
 }

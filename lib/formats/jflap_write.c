@@ -1,5 +1,6 @@
 /* JFLAP's version 7 layout. Nothing in it comes from outside, so nothing needs escaping. */
 #include "formats/jflap_label.h"
+#include "formats/numeration_text.h"
 #include "formats/write.h"
 
 enum { MARGIN = 80, COLUMN_WIDTH = 160, ROW_HEIGHT = 110, STAGGER = 45 };
@@ -40,21 +41,22 @@ static void write_transition(Output *out, const Dfa *dfa, uint32_t from, uint32_
 }
 
 /* JFLAP drops comments when it saves, but keeps notes. Release 1.0 reads only the comment. */
-static void put_stamp(Output *out, const char *before, Set set, const char *after) {
-    put_format(out, "%supc: base %s, %s%s", before, numeration_name(set.numeration).text,
-               order_name(set.order), after);
+static void put_notation(Output *out, const char *before, Set set, const char *after) {
+    put(out, before);
+    put_stamp(out, set.numeration);
+    put_format(out, ", %s%s", order_name(set.order), after);
 }
 
 void write_jflap(Output *out, const Subject *subject) {
     const Dfa *dfa = subject->set.dfa;
     put(out, "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
-    put_stamp(out, "<!--", subject->set, "-->\n");
+    put_notation(out, "<!--", subject->set, "-->\n");
     put(out, "<structure>\n\t<type>fa</type>\n\t<automaton>\n");
     write_states(out, subject);
     for (uint32_t q = 0; q < dfa->states && ok(out->ctx); q++)
         for (uint32_t a = 0; a < dfa->letters; a++)
             write_transition(out, dfa, q, a);
-    put_stamp(out, "\t\t<note>\n\t\t\t<text>", subject->set,
-              "</text>\n\t\t\t<x>10.0</x>\n\t\t\t<y>10.0</y>\n\t\t</note>\n");
+    put_notation(out, "\t\t<note>\n\t\t\t<text>", subject->set,
+                 "</text>\n\t\t\t<x>10.0</x>\n\t\t\t<y>10.0</y>\n\t\t</note>\n");
     put(out, "\t</automaton>\n</structure>\n");
 }

@@ -3,14 +3,19 @@
 #define UPC_FORMATS_READ_H
 
 #include "automaton/nfa.h"
+#include "numeration/numeration.h"
 #include "support/source.h"
 
-/* An automaton of words, as its file has it. Set the first two fields and zero the rest. */
+/* An automaton of words, as its file has it. Set the first four fields and zero the rest. */
 typedef struct Machine {
-    uint32_t expected_base; /* for a file that states none; 0 if it is to be guessed */
+    Numeration expected; /* for a file that states none; with no digits if it is to be guessed */
     bool keep_outputs;
+    bool any_tracks;         /* it may read tuples, one component at a time */
+    bool defines_numeration; /* and so may name none that has to be looked for */
 
-    Nfa nfa; /* its letters are the base */
+    Nfa nfa;                            /* its letters are the digits */
+    uint32_t tracks;                    /* of a Walnut file */
+    Numeration numerations[MAX_LAYERS]; /* with no digits if only the alphabet is known */
     upc_order order;
     size_t base_line;     /* where the file states its base, or 0 */
     VEC(int64_t) outputs; /* of a Walnut file's states */

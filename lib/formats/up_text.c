@@ -258,8 +258,9 @@ static void put_pieces(Printer *p, const Description *description) {
     }
 }
 
-void put_formula(Output *out, const Description *description, uint32_t base, bool wrap) {
-    Printer printer = {out, arena_open(out->ctx), base, wrap, "n"};
+void put_description(Output *out, const char *term, const Description *description, uint32_t base,
+                     bool wrap) {
+    Printer printer = {out, arena_open(out->ctx), base, wrap, term};
     if (description->flips.count > 0)
         put_flipped(&printer, &description->pieces[0].ranges, &description->flips);
     else

@@ -11,6 +11,16 @@ void put_constant(Output *out, mpz_srcptr value, uint32_t base);
 /* That a term is in a set. If that has a period, the term binds like a product; if not, the term
  * is never negative, or the set has no negative members. */
 void put_term_in(Output *out, const char *term, const Ranges *ranges, uint32_t base, bool wrap);
-void put_formula(Output *out, const Description *description, uint32_t base, bool wrap);
+void put_description(Output *out, const char *term, const Description *description, uint32_t base,
+                     bool wrap);
+
+static inline void put_formula(Output *out, const Description *description, uint32_t base,
+                               bool wrap) {
+    put_description(out, "n", description, base, wrap);
+}
+
+/* The formula of a periodic set in any numeration. False, with nothing put, if describe() finds
+ * none within `most` cuts. */
+bool put_set_formula(Output *out, Set set, const Verdict *verdict, size_t most, bool wrap);
 
 #endif

@@ -1,4 +1,5 @@
 /* A periodic set, written back as a specification. */
+#include "formats/numeration_text.h"
 #include "formats/up_text.h"
 #include "formats/write.h"
 #include "periodic/recurrence.h"
@@ -73,23 +74,27 @@ static void put_recurrence(Output *out, const Subject *subject, const Recurrence
     put_rule(out, subject, recurrence, recurrence->count - 1);
 }
 
+/* Only in a base is there a recurrence to fall back on; elsewhere a list may be of any length. */
 void write_up(Output *out, const Subject *subject) {
-    const uint32_t base = subject->set.dfa->letters;
+    const Set set = subject->set;
     put(out, "# The periodic set of ");
     put_tamed(out, subject->file, "");
-    put_format(out, ", written back by upc.\nbase %u;\n", base);
+    put(out, ", written back by upc.\nbase ");
+    put_numeration(out, set.numeration);
+    put(out, ";\n");
     if (subject->ordered)
         put_format(out, "order %s;\n", order_name(subject->set.order));
     Arena arena = arena_open(out->ctx);
-    Description description;
+    Output formula = output_open(out->ctx, NULL, NULL);
     Recurrence recurrence;
-    if (describe(&arena, subject->set, subject->verdict, generous_cuts(subject->set),
-                 &description)) {
+    if (put_set_formula(&formula, set, subject->verdict,
+                        numeration_base(set.numeration) ? generous_cuts(set) : SIZE_MAX, true)) {
         start_result(out, subject);
-        put_formula(out, &description, base, true);
-    } else if (recurrence_of(&arena, subject->set, &recurrence)) {
+        put_bytes(out, formula.pending.at, formula.pending.count);
+    } else if (ok(out->ctx) && recurrence_of(&arena, subject->set, &recurrence)) {
         put_recurrence(out, subject, &recurrence);
     }
     put(out, " };\n");
+    output_close(&formula);
     arena_close(&arena);
 }

@@ -3,6 +3,7 @@
 #include <stdarg.h>
 #include <string.h>
 
+#include "formats/numeration_text.h"
 #include "support/repair.h"
 
 enum { CHUNK = 1 << 16, ATTRIBUTE_FIELDS = 5, LONGEST_QUOTE = 60 };
@@ -25,6 +26,16 @@ bool xml_reject(const XmlInput *in, size_t line, const char *format, ...) {
     fail_at_list(in->ctx, UPC_ERROR_INPUT, source_line(in->source, line), format, arguments);
     va_end(arguments);
     return false;
+}
+
+const char *xml_read_stamp(const XmlInput *in, const char *text, size_t line, Numeration *result) {
+    if (!text)
+        return NULL;
+    const Span where = in->ctx->where;
+    in->ctx->where = source_line(in->source, line);
+    const char *rest = read_stamp(in->ctx, in->source->name, text, result);
+    in->ctx->where = where;
+    return rest;
 }
 
 static void append(Context *ctx, Bytes *bytes, const xmlChar *text, size_t length) {

@@ -68,6 +68,9 @@ const char *xml_attribute(XmlInput *in, const char *name);
 /* Fails at a line. */
 bool xml_reject(const XmlInput *in, size_t line, const char *format, ...) PRINTF_LIKE(3, 4);
 
+/* As read_stamp() does, with a failure placed at a line. */
+const char *xml_read_stamp(const XmlInput *in, const char *text, size_t line, Numeration *result);
+
 /* Both return NONE on failure. */
 uint32_t xml_mention_state(XmlInput *in, const char *id);
 uint32_t xml_declare_state(XmlInput *in, const char *id);

@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include "lang/checker.h"
-#include "numeration/named.h"
 #include "support/repair.h"
 
 enum { MAX_INCLUDE_DEPTH = 200 };
@@ -18,9 +17,9 @@ Source *read_input(Context *ctx, const char *path) {
     return source_read(ctx, path, is_machine);
 }
 
-/* Reads the file that a string names, from the folder of the file that holds the string. A name
+/* A name
  * that has been through a word processor is repaired if only that makes it a file's. */
-static Source *read_named(Checker *c, const Syntax *string) {
+const char *check_path(Checker *c, const Syntax *string) {
     const char *holder = string->span.source->name;
     const char *text = string->span.source->text + string->span.begin + 1;
     const size_t length = string->span.end - string->span.begin - 2;
@@ -36,13 +35,18 @@ static Source *read_named(Checker *c, const Syntax *string) {
         access(plain, F_OK) == 0)
         path = plain;
     c->ctx->where = string->span;
-    return read_input(c->ctx, path);
+    return path;
+}
+
+static Source *read_named(Checker *c, const Syntax *string) {
+    const char *path = check_path(c, string);
+    return path ? read_input(c->ctx, path) : NULL;
 }
 
 Loaded *check_load(Checker *c, Syntax *node, bool sequence) {
     if (node->flags & FLAG_CHECKED)
         return node->loaded;
-    const Reading reading = {.base = c->base_stated ? default_numeration(c)->digits : 0,
+    const Reading reading = {.base = c->base_stated ? *default_numeration(c) : (Numeration){0},
                              .order = node->flags & FLAG_LSD   ? UPC_ORDER_LSD
                                       : node->flags & FLAG_MSD ? UPC_ORDER_MSD
                                                                : c->options->input_order,
@@ -76,48 +80,6 @@ static void check_include(Checker *c, const Syntax *node) {
         source_free(c->ctx, source);
     else
         check_file(c, source);
-}
-
-bool check_numeration(Checker *c, Syntax *node, Numeration *numeration) {
-    c->ctx->where = node->span;
-    if (node->kind != SYNTAX_NAME) {
-        const Big *radix = check_constant(c, node, "a base");
-        return radix && numeration_from_radix(
-                            c->ctx, mpz_fits_slong_p(radix) ? mpz_get_si(radix) : 0, numeration);
-    }
-    if (numeration_from_word(c->ctx, node->span.source->text + node->span.begin,
-                             node->span.end - node->span.begin, numeration))
-        return true;
-    complain(c, node->span, "`%.*s` is not a numeration", SPAN_TEXT(node->span));
-    return false;
-}
-
-static void check_base(Checker *c, Syntax *node) {
-    if (node->first->kind == SYNTAX_NAME) {
-        complain(c, node->first->span,
-                 "the base is a number from 2 to 256, as in `base 2;`; upc has no other numeration "
-                 "systems");
-        return;
-    }
-    const Big *number = check_constant(c, node->first, "the base");
-    if (!number)
-        return;
-    const uint32_t base = (uint32_t)mpz_get_ui(number);
-    if (mpz_cmp_ui(number, MIN_BASE) < 0 || mpz_cmp_ui(number, MAX_BASE) > 0) {
-        complain(c, node->first->span, "the base must be from 2 to 256");
-        return;
-    }
-    if (base != default_numeration(c)->digits && c->options->base && !c->options->any_base)
-        complain(c, node->span, "this is in base %u, but %s says %u; to convert it, use %s %u",
-                 base, setting_name(c->ctx, UPC_SETTING_BASE), c->options->base,
-                 setting_name(c->ctx, UPC_SETTING_CONVERT), c->options->base);
-    else if (base != default_numeration(c)->digits && c->base_fixed)
-        complain(c, node->span,
-                 "the base is already %u; a specification and all that it includes have one base",
-                 default_numeration(c)->digits);
-    else
-        *default_numeration(c) = numeration_of_base(base);
-    c->base_stated = c->base_fixed = true;
 }
 
 /* An included file's order yields to that of the file that includes it. */

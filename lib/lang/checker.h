@@ -73,6 +73,7 @@ typedef struct Checker {
     Refs guards;                   /* what the atoms being checked need of their indices */
     unsigned errors;
 
+    Numeration asked; /* by the options; with no digits if none is */
     bool base_stated; /* by the options or a statement */
     bool base_fixed;  /* by a statement, or by a definition having used it */
     upc_order order;
@@ -162,9 +163,14 @@ Ref member_call(Formulas *f, Ref set, Shape member, const Term *const *terms);
 Ref check_tuple_list(Checker *c, Syntax *node, Shape member);
 Ref check_tuple_arithmetic(Checker *c, Syntax *node, Shape member);
 
+/* check_numeration.c */
+bool check_numeration(Checker *c, Syntax *node, Numeration *numeration);
+void check_base(Checker *c, Syntax *node);
+
 /* check_file.c */
 void check_file(Checker *c, Source *source);
-bool check_numeration(Checker *c, Syntax *node, Numeration *numeration);
+/* The file that a string names, from the folder of the file that holds the string. */
+const char *check_path(Checker *c, const Syntax *string);
 /* The file is read the first time. */
 Loaded *check_load(Checker *c, Syntax *node, bool sequence);
 /* Reads a file, and adds it to the context's inputs. */

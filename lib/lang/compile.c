@@ -9,8 +9,8 @@
 static void check_machine(Checker *c, Source *source) {
     const upc_options *options = c->options;
     const Span file = {source, 0, 0};
-    const Reading reading = {.base = options->base,
-                             .same_base = options->base && !options->any_base,
+    const Reading reading = {.base = c->asked,
+                             .same_base = c->asked.digits && !options->any_base,
                              .order = options->input_order,
                              .padded = options->padded};
     Loaded *loaded = load(c->ctx, source, reading, &c->loaded);
@@ -122,7 +122,7 @@ bool compile(Context *ctx, Source *source, const upc_options *options, Wish fall
     return ok(ctx);
 }
 
-bool compile_constant(Context *ctx, Source *source, mpz_ptr value) {
+bool compile_constant(Context *ctx, Source *source, bool natural, mpz_ptr value) {
     const upc_options options = {0};
     Checker c;
     checker_open(ctx, &options, &c);
@@ -134,7 +134,7 @@ bool compile_constant(Context *ctx, Source *source, mpz_ptr value) {
     c.implicit = &any_name;
     c.formulas.depth = NEXT_VARIABLE;
     const Big *number = term ? check_constant(&c, term, "this") : NULL;
-    if (file && (!term || (number && mpz_sgn(number) < 0)))
+    if (file && (!term || (number && natural && mpz_sgn(number) < 0)))
         complain(&c, (Span){source, 0, source->length},
                  "a natural number is needed here, such as 42 or 10^100");
     if (checker_passed(&c) && number)

@@ -19,7 +19,7 @@ typedef struct Compiled {
 /* Takes over the source. `fallback` applies where no order is stated. */
 bool compile(Context *ctx, Source *source, const upc_options *options, Wish fallback,
              Compiled *result);
-/* The value of a constant term. */
-bool compile_constant(Context *ctx, Source *source, mpz_ptr value);
+/* The value of a constant term, which may have to be `natural`. */
+bool compile_constant(Context *ctx, Source *source, bool natural, mpz_ptr value);
 
 #endif

@@ -2,18 +2,20 @@
 #include <stdarg.h>
 #include <string.h>
 
+#include "formats/numeration_text.h"
 #include "lang/checker.h"
 #include "lang/parse.h"
 #include "lang/spelling.h"
 #include "support/message.h"
 
 bool checker_open(Context *ctx, const upc_options *options, Checker *c) {
-    *c = (Checker){.ctx = ctx,
-                   .options = options,
-                   .names = interner_open(ctx, 0),
-                   .base_stated = options->base != 0};
-    formulas_open(ctx, numeration_of_base(options->base ? options->base : DEFAULT_BASE),
-                  &c->formulas);
+    *c = (Checker){.ctx = ctx, .options = options, .names = interner_open(ctx, 0)};
+    if (options->numeration && ok(ctx))
+        read_numeration(ctx, options->numeration, &c->asked);
+    else if (options->base)
+        c->asked = numeration_of_base(options->base);
+    c->base_stated = c->asked.digits != 0;
+    formulas_open(ctx, c->base_stated ? c->asked : numeration_of_base(DEFAULT_BASE), &c->formulas);
     return ok(ctx);
 }
 

@@ -54,8 +54,9 @@ typedef enum SyntaxKind {
     SYNTAX_NUMBER,
     SYNTAX_NEGATION,
     SYNTAX_POWER,
-    SYNTAX_INDEX, /* [name, term] */
-    SYNTAX_TUPLE, /* of terms, or in a pattern of digits */
+    SYNTAX_BRACKETS, /* [list] */
+    SYNTAX_INDEX,    /* [name, term] */
+    SYNTAX_TUPLE,    /* of terms, or in a pattern of digits */
     /* Parts of enumerations and patterns */
     SYNTAX_RANGE, /* [low] or [low, high] */
     SYNTAX_CHOICE,

@@ -2,17 +2,32 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "automaton/determinize.h"
 #include "automaton/minimize.h"
+#include "automaton/product.h"
 #include "numbers/padding.h"
+#include "numbers/walk.h"
 #include "periodic/convert.h"
 #include "support/message.h"
+#include "support/output.h"
 
 static int compare_values(const void *left, const void *right) {
     const int64_t a = *(const int64_t *)left;
     const int64_t b = *(const int64_t *)right;
     return (a > b) - (a < b);
+}
+
+/* The first number, by its digits, that is a member only when read padded. */
+static bool least_padded_only(Context *ctx, Set words, mpz_ptr least) {
+    Dfa *spellings = spellings_dfa(ctx, notation_of(words));
+    Dfa *spelt = dfa_product(ctx, words.dfa, CONNECTIVE_AND, spellings);
+    const bool differ = readings_differ(ctx, spellings ? spelt : words.dfa, words.order, least) &&
+                        numeration_decode(ctx, words.numeration, least, least);
+    dfa_free(ctx, spellings);
+    dfa_free(ctx, spelt);
+    return differ;
 }
 
 static Dfa *with_values(Context *ctx, const Loaded *loaded, const Ranges *values) {
@@ -39,7 +54,7 @@ static void note_unstable_index(Context *ctx, const Loaded *loaded) {
         const Big value = big_of(&arena, loaded->values.at[i]);
         const Ranges just_that = ranges_point(&arena, &value);
         Dfa *words = with_values(ctx, loaded, &just_that);
-        if (readings_differ(ctx, words, loaded->order, index) &&
+        if (least_padded_only(ctx, (Set){words, loaded->order, loaded->numeration}, index) &&
             (!found || mpz_cmp(index, least) < 0)) {
             mpz_set(least, index);
             found = true;
@@ -80,6 +95,23 @@ static void list_values(Context *ctx, Loaded *loaded) {
     note_unstable_index(ctx, loaded);
 }
 
+/* An alphabet is an integer base, unless the user says that this very file is in another. */
+static Numeration numeration_of_machine(const Machine *machine, Reading reading) {
+    if (machine->numerations[0].digits)
+        return machine->numerations[0];
+    return reading.same_base && reading.base.digits == machine->nfa.letters
+               ? reading.base
+               : numeration_of_base(machine->nfa.letters);
+}
+
+void advise_conversion(Context *ctx, Numeration stated, Numeration asked) {
+    const NumerationName name = numeration_name(asked);
+    const char *quote = strpbrk(name.text, " (") ? "'" : "";
+    failure_append(ctx, " in base %s, but %s says %s; to convert it, use %s %s%s%s",
+                   numeration_name(stated).text, setting_name(ctx, UPC_SETTING_BASE), name.text,
+                   setting_name(ctx, UPC_SETTING_CONVERT), quote, name.text, quote);
+}
+
 Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list) {
     Loaded *loaded = source ? mem_new(ctx, 1, sizeof *loaded) : NULL;
     if (!loaded) {
@@ -87,7 +119,7 @@ Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list) {
         return NULL;
     }
     *loaded = (Loaded){.source = source,
-                       .machine = {.expected_base = reading.base, .keep_outputs = reading.sequence},
+                       .machine = {.expected = reading.base, .keep_outputs = reading.sequence},
                        .padded = reading.padded,
                        .next = *list};
     *list = loaded;
@@ -95,15 +127,13 @@ Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list) {
     const double since = seconds_now();
     if (!read_machine(ctx, source, machine))
         return NULL;
-    if (reading.same_base && machine->nfa.letters != reading.base) {
-        fail_at(ctx, UPC_ERROR_INPUT, source_line(source, machine->base_line),
-                "this file is in base %u, but %s says %u; to convert it, use %s %u",
-                machine->nfa.letters, setting_name(ctx, UPC_SETTING_BASE), reading.base,
-                setting_name(ctx, UPC_SETTING_CONVERT), reading.base);
+    loaded->numeration = numeration_of_machine(machine, reading);
+    if (reading.same_base && !numeration_equal(loaded->numeration, reading.base)) {
+        fail_at(ctx, UPC_ERROR_INPUT, source_line(source, machine->base_line), "this file is");
+        advise_conversion(ctx, loaded->numeration, reading.base);
         return NULL;
     }
     source_drop_text(ctx, source);
-    loaded->numeration = numeration_of_base(machine->nfa.letters);
     loaded->order = reading.order ? reading.order : machine->order ? machine->order : UPC_ORDER_MSD;
     loaded->table = nfa_as_dfa(ctx, &machine->nfa);
     message_step(ctx, "read the automaton", machine->nfa.label.count, since);
@@ -130,10 +160,36 @@ void loaded_free_all(Context *ctx, Loaded *list) {
 static void find_difference(Context *ctx, Set words, char **difference) {
     mpz_t least;
     mpz_init(least);
-    if (!*difference && readings_differ(ctx, words.dfa, words.order, least) &&
+    if (!*difference && least_padded_only(ctx, words, least) &&
         (*difference = mem_new(ctx, mpz_sizeinbase(least, 10) + 2, 1)))
         mpz_get_str(*difference, 10, least);
     mpz_clear(least);
+}
+
+/* A set that has a word which spells no number was not made for this numeration. */
+static void refuse_misspellings(Context *ctx, const Loaded *loaded, Set words) {
+    enum { SHOWN = 60 };
+    Dfa *others = spellings_dfa(ctx, notation_of(words));
+    dfa_replace(ctx, &others, dfa_product(ctx, words.dfa, CONNECTIVE_AND_NOT, others));
+    mpz_t code;
+    mpz_init(code);
+    Digits digits = {0};
+    Output word = output_open(ctx, NULL, NULL);
+    if (least_member(ctx, set_of_codes(with_dfa(words, others)), code))
+        big_to_digits(ctx, code, words.numeration.digits, &digits);
+    for (size_t i = 0; i < MIN(digits.count, SHOWN); i++) {
+        const uint8_t digit = digits.at[loaded->order == UPC_ORDER_LSD ? i : digits.count - 1 - i];
+        put_format(&word, digit < DEFAULT_BASE ? "%u" : "<%u>", digit);
+    }
+    if (digits.count > 0 && ok(ctx))
+        fail_at(ctx, UPC_ERROR_INPUT, (Span){loaded->source, 0, 0},
+                "this automaton accepts %s%s, which is not a valid spelling in base %s",
+                word.pending.at, digits.count > SHOWN ? "..." : "",
+                numeration_name(words.numeration).text);
+    output_close(&word);
+    VEC_FREE(ctx, digits);
+    mpz_clear(code);
+    dfa_free(ctx, others);
 }
 
 /* Both lanes of a race may be here at once, so the table is only read: not even shared. A
@@ -154,10 +210,14 @@ Dfa *loaded_dfa(Context *ctx, Loaded *loaded, const Ranges *values, Notation not
                         &loaded->difference[notation.order == UPC_ORDER_MSD]);
     Dfa *dfa = loaded->padded ? read_padded(ctx, words, order) : read_as_written(ctx, words, order);
     dfa_free(ctx, made);
-    const uint32_t own_base = dfa ? dfa->letters : 0;
+    if (loaded->values.count == 0)
+        refuse_misspellings(ctx, loaded, set_in(dfa, own));
+    if (!(dfa = only_spellings(ctx, own, dfa)))
+        return NULL;
     dfa_replace(ctx, &dfa, convert(ctx, set_in(dfa, own), notation));
     if (ctx->failure.status == UPC_ERROR_INPUT)
-        failure_append(ctx, "; start the specification with `base %u;`", own_base);
+        failure_append(ctx, "; start the specification with `base %s;`",
+                       numeration_name(own.numeration).text);
     return dfa;
 }
 

@@ -22,8 +22,8 @@ typedef struct Loaded {
 
 /* How a file is to be read; zeros for the defaults. */
 typedef struct Reading {
-    uint32_t base;  /* for a file that states none */
-    bool same_base; /* it is an error if the file states another */
+    Numeration base; /* for a file that states none */
+    bool same_base;  /* it is an error if the file states another */
     upc_order order;
     bool padded;
     bool sequence;
@@ -32,6 +32,9 @@ typedef struct Reading {
 /* Takes over the source, and puts the result at the head of `list`, even after a failure. */
 Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list);
 void loaded_free_all(Context *ctx, Loaded *list);
+
+/* Ends a failure that says "this is", where the input and the options differ on the base. */
+void advise_conversion(Context *ctx, Numeration stated, Numeration asked);
 
 /* The file's set, or for a sequence the indices at which its value is in `values`. */
 Dfa *loaded_dfa(Context *ctx, Loaded *loaded, const Ranges *values, Notation notation);

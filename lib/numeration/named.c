@@ -78,8 +78,8 @@ Numeration numeration_familiar(Context *ctx, Numeration numeration) {
 }
 
 bool numeration_from_radix(Context *ctx, int64_t radix, Numeration *result) {
-    if (radix < -MAX_BASE || radix > MAX_BASE || llabs(radix) < MIN_BASE)
-        return fail(ctx, UPC_ERROR_INPUT, "a base is from 2 to 256, or from -2 to -256");
+    if (!is_radix(radix))
+        return fail(ctx, UPC_ERROR_INPUT, RADIX_RANGE);
     if (radix > 0) {
         *result = numeration_of_base((uint32_t)radix);
         return ok(ctx);

@@ -11,7 +11,12 @@ typedef struct TermList {
     size_t count;
 } TermList;
 
-/* From 2 to 256, or from -2 to -256. */
+#define RADIX_RANGE "the base must be from 2 to 256, or from -2 to -256"
+
+static inline bool is_radix(int64_t radix) {
+    return (radix >= MIN_BASE && radix <= MAX_BASE) || (radix <= -MIN_BASE && radix >= -MAX_BASE);
+}
+
 bool numeration_from_radix(Context *ctx, int64_t radix, Numeration *result);
 bool numeration_from_recurrence(Context *ctx, TermList coefficients, Numeration *result);
 bool numeration_from_fraction(Context *ctx, TermList lead_in, TermList period, Numeration *result);

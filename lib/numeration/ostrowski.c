@@ -177,7 +177,7 @@ System *ostrowski_system(Context *ctx, const Fraction *fraction) {
     if (!system)
         return NULL;
     system->own = arena_copy(&system->arena, &f, 1, sizeof f);
-    system->cyclic = true;
+    system->greedy = system->cyclic = true;
     system->lead_in = f.lead_in;
     return ok(ctx) ? system : NULL;
 }

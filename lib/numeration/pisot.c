@@ -118,6 +118,7 @@ System *pisot_system(Context *ctx, const Places *places) {
     System *system = system_new(ctx, &PISOT, greedy_words(ctx, places, &window));
     if (!system)
         return NULL;
+    system->greedy = true;
     system->places = *places;
     system->own = arena_copy(&system->arena, &window, 1, sizeof window);
     system->cyclic = is_cyclic(places);

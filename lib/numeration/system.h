@@ -38,6 +38,7 @@ struct System {
     const uint64_t *counts;
     size_t longest;
 
+    bool greedy; /* its place values are the counts from the initial state */
     Places places;
     /* It is greedy, and modulo any number its place values repeat from `lead_in` on and have no
      * common factor. Then a periodic set has at least as many states as its least period. */

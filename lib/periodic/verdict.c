@@ -146,18 +146,14 @@ static void decide_in_base(Context *ctx, Set set, Verdict *verdict) {
 }
 
 /* A half's states are those of no file, so its reason can name none. */
-static void explain_half(Verdict *verdict, bool negative) {
-    const Verdict *half = &verdict->halves[negative];
-    const char *which = negative ? "Its negative members" : "Its members from 0 up";
-    const uint32_t base = numeration_base(half->set.numeration);
-    verdict->condition = half->condition;
-    if (base)
-        verdict_explain(verdict,
-                        "%s are not periodic: written in base %" PRIu32 ", with no sign, they have "
-                        "an automaton that keeps track of something other than a remainder.",
-                        which, base);
-    else
-        verdict_explain(verdict, "%s are not periodic. %s", which, half->reason);
+static void forget_states(Verdict *half) {
+    if (half->fault_states.count == 0)
+        return;
+    half->fault_states.count = 0;
+    verdict_explain(half,
+                    "Written in base %" PRIu32 ", with no sign, they have an automaton that keeps "
+                    "track of something other than a remainder.",
+                    half->set.numeration.digits);
 }
 
 static void decide_halves(Context *ctx, Set set, Verdict *verdict) {
@@ -167,6 +163,7 @@ static void decide_halves(Context *ctx, Set set, Verdict *verdict) {
         Dfa *dfa = set_half(ctx, set, side, &half);
         decide(ctx, half, &halves[side]);
         halves[side].half = dfa;
+        forget_states(&halves[side]);
     }
     if (!halves || !ok(ctx))
         return;
@@ -174,8 +171,13 @@ static void decide_halves(Context *ctx, Set set, Verdict *verdict) {
     verdict->period = halves->period;
     verdict->threshold = halves->threshold;
     verdict->residue_count = halves->residue_count;
-    if (!verdict->periodic)
-        explain_half(verdict, halves[0].periodic);
+    if (verdict->periodic)
+        return;
+    const Verdict *at_fault = &halves[halves[0].periodic];
+    verdict->condition = at_fault->condition;
+    verdict_explain(verdict, "Its %s are not periodic. %s",
+                    halves[0].periodic ? "negative members" : "members from 0 up",
+                    at_fault->reason);
 }
 
 bool decide(Context *ctx, Set set, Verdict *verdict) {
