@@ -6,8 +6,8 @@
 
 /* The divisor is positive. Most numbers fit one word, where dividing is far quicker. */
 static Wide divided(Wide number, Wide divisor) {
-    if (number >= 0 && number < divisor)
-        return 0;
+    if (divisor <= 1 || (number >= 0 && number < divisor))
+        return divisor <= 1 ? number : 0;
     if (number >= 0 && number <= UINT64_MAX)
         return (uint64_t)number / (uint64_t)divisor;
     return number / divisor - (number % divisor < 0);

@@ -77,12 +77,11 @@ static Variable lightest_variable(const Term *term, Variable first) {
     return lightest ? lightest->factor->variable : NONE;
 }
 
-/* Those with a free variable go first, as they give a bound one in its terms. */
-static void offer_windows(const Eliminator *e, const Indices *conjuncts, Step *best) {
-    for (size_t turn = 0; turn < 2 * conjuncts->count && to_beat(e, best) >= 1; turn++) {
-        const size_t i = turn % conjuncts->count;
+static void offer_windows(const Eliminator *e, const Indices *conjuncts, bool with_free,
+                          Step *best) {
+    for (size_t i = 0; i < conjuncts->count && to_beat(e, best) >= 1; i++) {
         const Node *node = node_of(e->f, conjuncts->at[i]);
-        if (node->kind != NODE_ATOM || (node->variables[0] < e->first) != (turn == i))
+        if (node->kind != NODE_ATOM || (node->variables[0] < e->first) != with_free)
             continue;
         for (uint32_t v = 0; v <= node->variable_count; v++) {
             Step step = {v ? node->variables[v - 1] : lightest_variable(node->term, e->first),
@@ -97,10 +96,12 @@ static void offer_windows(const Eliminator *e, const Indices *conjuncts, Step *b
     }
 }
 
+/* Windows with a free variable go first, as they give a bound one in its terms. */
 static Step choose_step(const Eliminator *e, Ref body, const Indices *conjuncts) {
     const Node *node = node_of(e->f, body);
     Step best = {NONE, REF_TRUE, {0}};
-    offer_windows(e, conjuncts, &best);
+    offer_windows(e, conjuncts, true, &best);
+    offer_windows(e, conjuncts, false, &best);
     for (uint32_t v = node->variable_count; v-- > 0 && node->variables[v] >= e->first;) {
         Step step = {node->variables[v], REF_TRUE, {0}};
         if (to_beat(e, &best) >= 1 && !variable_signed(e->f, step.variable) &&

@@ -136,7 +136,7 @@ static Ref rebuild(Scope *s, Ref ref) {
         const Ref value = rebuild_node(s, node);
         s->node_values.at[id] = value;
     }
-    return ok(s->to->ctx) ? s->node_values.at[id] ^ is_negated(ref) : REF_TRUE;
+    return id < s->node_values.count ? s->node_values.at[id] ^ is_negated(ref) : REF_TRUE;
 }
 
 Ref substitute(Formulas *to, const Formulas *from, Ref formula, const Binding *bindings,

@@ -71,7 +71,8 @@ bool table_of_set(Context *ctx, Set set, mpz_srcptr factor, Table *table) {
         table_open(ctx, mpz_get_ui(&verdict.threshold) * mpz_get_ui(factor),
                    mpz_get_ui(&verdict.period) * mpz_get_ui(factor), table);
     if (listed) {
-        list_members(ctx, set, mpz_get_ui(factor), length_of(table) / mpz_get_ui(factor), table);
+        list_members(ctx, set, mpz_get_ui(factor),
+                     mpz_get_ui(&verdict.threshold) + mpz_get_ui(&verdict.period), table);
         table_reduce(table);
     }
     verdict_close(&verdict);

@@ -1,5 +1,7 @@
 /* A table's set is a congruence with some exceptions. In a base, many exceptions are made a tree of
  * all the numbers below the threshold, in which equal subtrees are one from the start. */
+#include <string.h>
+
 #include "automaton/alphabet.h"
 #include "automaton/product.h"
 #include "periodic/table.h"
@@ -22,8 +24,7 @@ typedef struct Tree {
 /* The state that `value` leads to, where in lsd the next digit counts `place`. */
 static uint32_t subtree(Tree *t, uint64_t value, uint64_t place) {
     uint64_t key[MAX_LETTERS / 2 + 1];
-    for (size_t i = 0; i < t->states.width; i++)
-        key[i] = 0;
+    memset(key, 0, t->states.width * sizeof *key);
     const uint64_t step = t->lsd ? place : 1;
     uint64_t next = t->lsd ? value : value * t->base;
     for (uint32_t a = 0; a < t->base && next < t->end; a++, next += step) {
