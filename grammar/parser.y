@@ -80,12 +80,15 @@ statement
     | ORDER MSD { $$ = syntax_flag(LEAF(ORDER, @$), FLAG_MSD); }
     | CONST NAME '=' formula { $$ = BINARY(CONST, @$, $2, $4); }
     | SET NAME '=' formula { $$ = BINARY(SET, @$, $2, $4); }
-    | SEQ NAME '=' formula { $$ = BINARY(SEQ, @$, $2, $4); }
+    | SEQ NAME '=' sequence_body { $$ = BINARY(SEQ, @$, $2, $4); }
+    | SEQ NAME '[' names ']' '=' sequence_body { $$ = ADD(BINARY(SEQ, @$, $2, $4), $7); }
     | DEF NAME '(' parameters ')' '=' formula { $$ = ADD(BINARY(DEF, @$, $2, $4), $7); }
     | ASSERT formula { $$ = UNARY(ASSERT, @$, $2); }
     | INCLUDE STRING { $$ = UNARY(INCLUDE, @$, $2); }
     | formula { $$ = UNARY(RESULT, @$, $1); }
     ;
+
+sequence_body: formula | NAME STRING { $$ = BINARY(MORPHISM, @$, $1, $2); };
 
 parameters: %empty { $$ = LEAF(LIST, @$); } | names;
 names: name { $$ = UNARY(LIST, @$, $1); } | names ',' name { $$ = ADD($1, $3); };
@@ -167,7 +170,8 @@ operand
     | FALSE { $$ = LEAF(FALSE, @$); }
     | '(' formula ')' { $$ = syntax_extend(syntax_flag($2, FLAG_ENCLOSED), @$); }
     | NAME '(' arguments ')' { $$ = BINARY(CALL, @$, $1, $3); }
-    | NAME '[' formula ']' { $$ = BINARY(INDEX, @$, $1, $3); }
+    | NAME '[' terms ']' { $$ = BINARY(INDEX, @$, $1, $3); }
+    | '[' arguments ']' { $$ = UNARY(BRACKETS, @$, $2); }
     | PERIODIC '(' formula ')' { $$ = UNARY(PERIODIC, @$, $3); }
     | '{' '}' { $$ = LEAF(ENUMERATION, @$); }
     | '{' elements '}' { $$ = syntax_extend($2, @$); }
@@ -186,13 +190,7 @@ components
     | components ',' formula { $$ = ADD($1, $3); }
     ;
 
-arguments
-    : %empty { $$ = LEAF(LIST, @$); }
-    | terms
-    | brackets ',' brackets { $$ = BINARY(LIST, @$, $1, $3); }
-    ;
-
-brackets: '[' arguments ']' { $$ = UNARY(BRACKETS, @$, $2); };
+arguments: %empty { $$ = LEAF(LIST, @$); } | terms;
 terms: formula { $$ = UNARY(LIST, @$, $1); } | terms ',' formula { $$ = ADD($1, $3); };
 
 elements

@@ -105,11 +105,11 @@ static void define(Checker *c, const Syntax *name, Symbol symbol) {
     node_of(&c->formulas, symbol.formula)->kept = true;
 }
 
-/* A bare name may be that of a predicate. */
+/* A bare name may be that of a predicate or a sequence. */
 static void check_result(Checker *c, const Syntax *name, Syntax *set) {
     c->has_result = true;
-    if (!name && set->kind == SYNTAX_NAME && look_up(c, set)->kind == SYMBOL_PREDICATE &&
-        look_up(c, set)->shape.arity > 0) {
+    if (!name && set->kind == SYNTAX_NAME && look_up(c, set)->kind >= SYMBOL_PREDICATE &&
+        (look_up(c, set)->shape.arity > 0 || look_up(c, set)->kind == SYMBOL_SEQUENCE)) {
         c->result = *look_up(c, set);
         return;
     }
@@ -151,16 +151,6 @@ static void check_predicate(Checker *c, const Syntax *name) {
     define(c, name, symbol);
 }
 
-static void check_sequence(Checker *c, const Syntax *name) {
-    Syntax *value = name->next;
-    Symbol symbol = {.kind = SYMBOL_SEQUENCE};
-    if (value->kind != SYNTAX_LOAD || (value->flags & FLAG_PADDED))
-        complain(c, value->span, "a sequence is defined as in: seq T = load \"T.txt\";");
-    else
-        symbol.sequence = check_load(c, value, true);
-    define(c, name, symbol);
-}
-
 static void check_definition(Checker *c, Syntax *node) {
     switch (node->kind) {
     case SYNTAX_CONST: {
@@ -177,7 +167,7 @@ static void check_definition(Checker *c, Syntax *node) {
         check_predicate(c, node->first);
         break;
     case SYNTAX_SEQ:
-        check_sequence(c, node->first);
+        define(c, node->first, check_sequence(c, node->first));
         break;
     case SYNTAX_ASSERT:
         check_assertion(c, node->first);

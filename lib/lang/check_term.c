@@ -7,6 +7,8 @@ Sort sort_of(const Checker *c, Syntax *node) {
     Sort sort = node->kind < SYNTAX_UNION  ? SORT_FORMULA
                 : node->kind < SYNTAX_NAME ? SORT_SET
                                            : SORT_TERM;
+    if (is_digit_function(c, node))
+        sort = SORT_TERM;
     if (node->kind == SYNTAX_NAME && look_up(c, node)->kind == SYMBOL_SET)
         sort = SORT_SET;
     if (node->kind == SYNTAX_SUM || node->kind == SYNTAX_PRODUCT)
@@ -68,6 +70,8 @@ const Term *check_operation(Checker *c, const Syntax *chain, const Term *left, S
     if (left->count == 0 || term->count == 0)
         return left->count == 0 ? term_scale(f, term, &left->constant)
                                 : term_scale(f, left, &term->constant);
+    if (!term_endless(left) && !term_endless(term))
+        return term_product(f, left, term);
     complain(c, (Span){chain->span.source, chain->first->span.begin, right->span.end},
              "this multiplies two variables, which no automaton can do; one side of `*` must be a "
              "constant");
@@ -112,18 +116,6 @@ static const Term *check_power(Checker *c, Syntax *node) {
     charge(c->ctx, 16 * mpz_size(power));
     mpz_clear(power);
     return term;
-}
-
-static const Term *check_index(Checker *c, Syntax *node) {
-    const Symbol symbol = *look_up(c, node->first);
-    if (symbol.kind != SYMBOL_SEQUENCE)
-        complain_of_name(c, node->first, SYMBOL_SEQUENCE);
-    const Term *index = check_term(c, node->first->next);
-    if (!symbol.sequence)
-        return NULL;
-    const Ref guard = atom_fits(formulas_at(c, node), index, term_like(index));
-    (void)VEC_PUSH(c->ctx, c->guards, guard);
-    return term_sequence(&c->formulas, symbol.sequence, index);
 }
 
 static void complain_of_function(Checker *c, const Syntax *name) {
@@ -178,6 +170,8 @@ const Term *check_term(Checker *c, Syntax *node) {
         return check_power(c, node);
     case SYNTAX_INDEX:
         return check_index(c, node);
+    case SYNTAX_BRACKETS:
+        return check_brackets(c, node);
     case SYNTAX_SUM:
     case SYNTAX_PRODUCT: {
         const Term *term = check_term(c, node->first);
@@ -186,6 +180,8 @@ const Term *check_term(Checker *c, Syntax *node) {
         return term;
     }
     default:
+        if (is_digit_function(c, node))
+            return check_digit_function(c, node);
         complain_of_sort(c, node);
         return NULL;
     }

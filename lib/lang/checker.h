@@ -5,6 +5,7 @@
 
 #include "lang/syntax.h"
 #include "logic/atom.h"
+#include "logic/function.h"
 #include "logic/load.h"
 
 typedef enum Sort { SORT_UNKNOWN, SORT_TERM, SORT_FORMULA, SORT_SET } Sort;
@@ -35,10 +36,10 @@ typedef struct Symbol {
     SymbolKind kind;
     Span span, text; /* of its name, and of its definition */
     Variable variable;
-    const Term *value;
-    Ref formula; /* in the variables from 0 on */
-    Shape shape; /* those variables */
-    Loaded *sequence;
+    const Term *value; /* of a constant, or of a sequence at the variables of its shape */
+    Ref formula;       /* in the variables from 0 on; for a sequence, where it has a value */
+    Shape shape;       /* those variables */
+    Function *sequence;
 } Symbol;
 
 typedef struct Shadowed {
@@ -166,6 +167,20 @@ Ref check_tuple_arithmetic(Checker *c, Syntax *node, Shape member);
 /* check_numeration.c */
 bool check_numeration(Checker *c, Syntax *node, Numeration *numeration);
 void check_base(Checker *c, Syntax *node);
+
+/* check_sequence.c */
+/* What follows the name in a `seq` statement. */
+Symbol check_sequence(Checker *c, const Syntax *name);
+/* For a file that was read as a sequence. `indices` gives names and numerations, if it has any. */
+Symbol sequence_of_file(Checker *c, const Loaded *loaded, Shape indices);
+const Term *check_index(Checker *c, Syntax *node);
+const Term *check_brackets(Checker *c, Syntax *node);
+/* Whether it calls `digitsum` or `length`, and no definition hides that. */
+bool is_digit_function(const Checker *c, const Syntax *node);
+const Term *check_digit_function(Checker *c, Syntax *node);
+
+/* check_morphism.c */
+Function *check_morphism(Checker *c, const Syntax *string, Numeration numeration);
 
 /* check_file.c */
 void check_file(Checker *c, Source *source);

@@ -3,7 +3,10 @@
 #include <string.h>
 
 #include "lang/assertion.h"
+#include "logic/tabulate.h"
+#include "numbers/members.h"
 #include "numbers/tracks.h"
+#include "support/output.h"
 
 /* An automaton file keeps its own base and order. */
 static void check_machine(Checker *c, Source *source) {
@@ -34,6 +37,7 @@ static void choose_set(Checker *c, const char *name) {
     }
     const char *meant = nearest_name(c, name, strlen(name), SYMBOL_SET);
     meant = meant ? meant : nearest_name(c, name, strlen(name), SYMBOL_PREDICATE);
+    meant = meant ? meant : nearest_name(c, name, strlen(name), SYMBOL_SEQUENCE);
     fail_at(c->ctx, UPC_ERROR_INPUT, (Span){0},
             "%s names `%.60s`, but the input defines no such set",
             setting_name(c->ctx, UPC_SETTING_SET), name);
@@ -67,6 +71,33 @@ static const char *component_name(Checker *c, Shape member, size_t index) {
     return arena_string(&c->formulas.arena, text, strlen(text));
 }
 
+/* A sequence has no term where its definition has a negative index. */
+static bool has_every_term(Checker *c, Solver *solver, const Variable *variables, Tracks tracks) {
+    Context *ctx = c->ctx;
+    c->formulas.span = ctx->where;
+    if (c->result.formula == REF_TRUE)
+        return true;
+    Dfa *gaps = solve(solver, negate(c->result.formula), variables, tracks.count,
+                      (Wish){UPC_ORDER_ANY, false}, &tracks.order);
+    Tuples first = {0};
+    if (gaps)
+        first_tuples(&c->formulas.arena, (Relation){gaps, tracks}, 1, &first);
+    Output index = output_open(ctx, NULL, NULL);
+    for (size_t i = 0; i < first.count; i++) {
+        put(&index, i ? ", " : "");
+        put_big(&index, &first.at[i]);
+    }
+    if (first.count > 0 && ok(ctx))
+        fail_at(ctx, UPC_ERROR_INPUT, c->result.text,
+                "this sequence has no term at %.60s, where an index or the number in a digit sum "
+                "is negative; shift it, as in T[n + 1] - T[n]",
+                index.pending.at);
+    output_close(&index);
+    VEC_FREE(ctx, first);
+    dfa_free(ctx, gaps);
+    return ok(ctx);
+}
+
 static void build_result(Checker *c, Solver *solver, Wish fallback, Compiled *result) {
     const upc_order stated = c->options->order ? c->options->order : c->order;
     *result = (Compiled){.ordered = stated != UPC_ORDER_ANY, .text = span_excerpt(c->result.text)};
@@ -87,8 +118,13 @@ static void build_result(Checker *c, Solver *solver, Wish fallback, Compiled *re
         names[i] = component_name(c, member, i);
     }
     Tracks tracks = {(uint32_t)member.arity, UPC_ORDER_ANY, numerations};
-    result->dfa = solve(solver, c->result.formula, variables, tracks.count,
-                        stated ? (Wish){stated, true} : fallback, &tracks.order);
+    const Wish wish = stated ? (Wish){stated, true} : fallback;
+    if (c->result.kind != SYMBOL_SEQUENCE)
+        result->dfa =
+            solve(solver, c->result.formula, variables, tracks.count, wish, &tracks.order);
+    else if (has_every_term(c, solver, variables, tracks))
+        result->dfa = tabulate(&c->formulas, solver, c->result.value, variables, tracks.count, wish,
+                               &tracks.order);
     result->order = tracks.order;
     result->signature = signature_copy(c->ctx, (Signature){tracks, names});
 }

@@ -18,8 +18,9 @@ typedef enum SyntaxKind {
     SYNTAX_ORDER,
     SYNTAX_CONST, /* [name, value], as are the next two */
     SYNTAX_SET,
-    SYNTAX_SEQ,
-    SYNTAX_DEF, /* [name, list of names, formula] */
+    SYNTAX_SEQ,      /* with a list of names before the value, if it has indices */
+    SYNTAX_MORPHISM, /* [name, string] */
+    SYNTAX_DEF,      /* [name, list of names, formula] */
     SYNTAX_ASSERT,
     SYNTAX_INCLUDE,
     SYNTAX_RESULT,
@@ -55,7 +56,7 @@ typedef enum SyntaxKind {
     SYNTAX_NEGATION,
     SYNTAX_POWER,
     SYNTAX_BRACKETS, /* [list] */
-    SYNTAX_INDEX,    /* [name, term] */
+    SYNTAX_INDEX,    /* [name, list] */
     SYNTAX_TUPLE,    /* of terms, or in a pattern of digits */
     /* Parts of enumerations and patterns */
     SYNTAX_RANGE, /* [low] or [low, high] */

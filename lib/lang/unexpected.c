@@ -96,9 +96,7 @@ void parse_unexpected(Parser *parser, Extent found, const char *const *expected,
     const Extent gap = {parser->previous.end, parser->previous.end};
     if (expects(&s, "a number")) {
         parse_error(parser, found, "expected a term, a formula or a set, but found %s%s", s.quoted,
-                    s.quoted[1] == '"'   ? "; a file is read with `load`"
-                    : s.quoted[1] == '[' ? "; a range is written {3..9}"
-                                         : "");
+                    s.quoted[1] == '"' ? "; a file is read with `load`" : "");
     } else if (expects(&s, "a name")) {
         parse_error(parser, found, "expected a name, but found %s%s", s.quoted,
                     is_keyword ? ", which is a keyword" : "");

@@ -2,7 +2,7 @@
 
 #include "logic/connectives.h"
 #include "logic/contract.h"
-#include "logic/load.h"
+#include "logic/function.h"
 
 enum { CUTS_PER_SIZE = 4 };
 
@@ -153,14 +153,6 @@ Ref atom_by_names(Formulas *f, const Term *term, Ranges ranges) {
 
 /* ---- One factor ---- */
 
-/* An index that is a constant is read in the sequence's own numeration. */
-static Ref test_sequence(Formulas *f, const Factor *factor, Ranges ranges) {
-    const Variable like = factor->variable_count > 0 ? term_like(factor->inner)
-                                                     : variable_in(f, factor->sequence->numeration);
-    const Node draft = {.kind = NODE_LOADED, .loaded = factor->sequence, .ranges = ranges};
-    return atom_member(f, factor->inner, formula_set(f, draft, first_like(like)));
-}
-
 static bool test_factor(Formulas *f, const Factor *factor, Ranges ranges, Ref *result) {
     Ranges inner = ranges;
     switch (factor->kind) {
@@ -169,8 +161,8 @@ static bool test_factor(Formulas *f, const Factor *factor, Ranges ranges, Ref *r
         *result = variable ? intern_atom(f, variable, ranges) : REF_TRUE;
         return true;
     }
-    case FACTOR_SEQUENCE:
-        *result = test_sequence(f, factor, ranges);
+    case FACTOR_FUNCTION:
+        *result = atom_of_function(f, factor, ranges);
         return true;
     case FACTOR_QUOTIENT:
         if (!allow_bits(f, (double)(mpz_sizeinbase(&factor->divisor, 2) + ranges_bits(&ranges))))
@@ -186,7 +178,7 @@ static bool test_factor(Formulas *f, const Factor *factor, Ranges ranges, Ref *r
     return true;
 }
 
-static bool has_sequence(const Term *term) {
+static bool has_function(const Term *term) {
     for (size_t i = 0; i < term->count; i++)
         if (term->summands[i].factor->indexed)
             return true;
@@ -209,9 +201,9 @@ Ref atom_test(Formulas *f, const Term *term, Ranges ranges) {
                           f->most_cuts, &inner)) &&
         test_factor(f, term->summands[0].factor, inner, &result))
         return result;
-    if (!has_sequence(term))
+    if (!has_function(term))
         return normal_atom(f, term, ranges);
-    return atom_by_cases(f, term, ranges, FACTOR_SEQUENCE, &result)
+    return atom_by_cases(f, term, ranges, FACTOR_FUNCTION, &result)
                ? result
                : atom_by_names(f, term, ranges);
 }

@@ -1,8 +1,8 @@
 /* Atoms: a term is in a set of integers.
  *
  * A test of one factor is turned inside out: `(n / 2^40) % 2 == 1` becomes ranges on n. Any other
- * is put in a normal form, so that all tests of one sum can be merged. Sequences are split off by
- * cases, and their indices are assumed not negative. */
+ * is put in a normal form, so that all tests of one sum can be merged. Functions are split off by
+ * cases, and are assumed to have values at their arguments. */
 #ifndef UPC_LOGIC_ATOM_H
 #define UPC_LOGIC_ATOM_H
 
@@ -31,7 +31,7 @@ bool atom_ranges(const Formulas *f, Ref ref, Ranges *ranges);
 const Term *name_quotient(Formulas *f, const Term *term, mpz_srcptr divisor, Refs *conditions);
 /* The same test of a linear sum, in which new variables stand for the quotients and remainders. */
 Ref atom_by_names(Formulas *f, const Term *term, Ranges ranges);
-/* If a sum has sequences or, with FACTOR_REMAINDER, narrow digit fields, goes through their values.
+/* If a sum has functions or, with FACTOR_REMAINDER, narrow digit fields, goes through their values.
  */
 bool atom_by_cases(Formulas *f, const Term *term, Ranges ranges, FactorKind kind, Ref *result);
 

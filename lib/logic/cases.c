@@ -1,11 +1,15 @@
-/* Sums that hold values of sequences or digit fields. A variable for such a factor would be costly:
- * the graph of (n / 2^40) % 2 must remember a digit for 40 places. So the sum is split by the
- * factors' values, one factor at a time, with one case for each partial sum. */
+/* Sums that hold functions or digit fields. A variable for such a factor would be costly, or
+ * impossible: the graph of (n / 2^40) % 2 must remember a digit for 40 places, and that of a digit
+ * sum has no automaton. So the sum is split by the factors' values, one factor at a time, with one
+ * case for each partial sum.
+ *
+ * A digit sum has infinitely many values. But a congruence tells only their residues apart, and to
+ * a sum that can only grow, all that take it past the last cut are alike. */
 #include <stdlib.h>
 
 #include "logic/atom.h"
 #include "logic/connectives.h"
-#include "logic/load.h"
+#include "logic/function.h"
 
 enum { WIDEST_FIELD = 1 << 16 };
 
@@ -16,8 +20,10 @@ typedef struct Case {
 
 typedef VEC(Case) Cases;
 
+/* ---- The cases of one factor ---- */
+
 static bool is_field(const Factor *factor) {
-    if (mpz_cmp_ui(&factor->divisor, WIDEST_FIELD) > 0)
+    if (factor->kind != FACTOR_REMAINDER || mpz_cmp_ui(&factor->divisor, WIDEST_FIELD) > 0)
         return false;
     for (size_t i = 0; i < factor->inner->count; i++) {
         const Factor *inner = factor->inner->summands[i].factor;
@@ -27,13 +33,79 @@ static bool is_field(const Factor *factor) {
     return false;
 }
 
-/* How many values a factor has, if it is to be split on; else 0. */
-static size_t count_values(const Factor *factor, FactorKind kind) {
-    return factor->kind != kind      ? 0
-           : kind == FACTOR_SEQUENCE ? factor->sequence->values.count
-           : is_field(factor)        ? mpz_get_ui(&factor->divisor)
-                                     : 0;
+static bool splits_by_value(const Factor *factor, FactorKind kind) {
+    return kind == FACTOR_REMAINDER ? is_field(factor) : factor->function && !factor->endless;
 }
+
+static void add_case(Formulas *f, const Factor *factor, Big value, Ranges ranges, Cases *cases) {
+    const Case added = {value, atom_test(f, term_of_factor(f, factor), ranges)};
+    (void)VEC_PUSH(f->ctx, *cases, added);
+}
+
+static void cases_by_value(Formulas *f, const Factor *factor, Cases *cases) {
+    const Values values = factor_values(f, factor);
+    for (size_t i = 0; i < values.count && ok(f->ctx); i++) {
+        const Big value = big_of(&f->arena, values.at[i]);
+        add_case(f, factor, value, ranges_point(&f->arena, &value), cases);
+    }
+}
+
+/* A case for each number below `end`: modulo that, or else with one more for all from there on. */
+static void cases_below(Formulas *f, const Factor *factor, mpz_srcptr end, bool periodic,
+                        Cases *cases) {
+    if (mpz_cmp_ui(end, WIDEST_FIELD) > 0)
+        fail_at(f->ctx, UPC_ERROR_LIMIT, f->span,
+                "beside other terms, a digit sum may have a modulus or bound of at most %d",
+                WIDEST_FIELD);
+    for (int64_t i = 0; mpz_cmp_si(end, i) > 0 && ok(f->ctx); i++) {
+        const Big value = big_of(&f->arena, i);
+        Cuts cuts = {0};
+        cuts_add(&f->arena, &cuts, &value);
+        if (!periodic || mpz_cmp_si(end, i + 1) > 0)
+            (void)VEC_PUSH(f->ctx, cuts, big_of(&f->arena, i + 1));
+        add_case(f, factor, value, ranges_from_cuts(&f->arena, &cuts, false, periodic ? end : NULL),
+                 cases);
+    }
+    if (!periodic)
+        add_case(f, factor, big_copy(&f->arena, end), ranges_interval(&f->arena, end, NULL), cases);
+}
+
+/* Stores a value from which on a summand takes the sum past all cuts; false if the others could
+ * always bring it back. */
+static bool find_overshoot(const Term *term, const Summand *summand, const Ranges *ranges,
+                           mpz_ptr value) {
+    const int sign = mpz_sgn(&summand->coefficient);
+    mpz_sub(value, &ranges->cuts[sign > 0 ? ranges->count - 1 : 0], &term->constant);
+    for (size_t i = 0; i < term->count; i++) {
+        const Summand *other = &term->summands[i];
+        const bool opposes = mpz_sgn(&other->coefficient) != sign;
+        if (!other->factor->natural || (opposes && mpz_sgn(&other->factor->end) == 0))
+            return false;
+        if (opposes)
+            mpz_submul(value, &other->coefficient, &other->factor->end);
+    }
+    mpz_fdiv_q(value, value, &summand->coefficient);
+    mpz_add_ui(value, value, 1);
+    if (mpz_sgn(value) < 0)
+        mpz_set_ui(value, 0);
+    return true;
+}
+
+static void cases_of_count(Formulas *f, const Term *term, const Summand *summand,
+                           const Ranges *ranges, Cases *cases) {
+    mpz_t end;
+    mpz_init_set(end, &ranges->modulus);
+    if (ranges_periodic(ranges) || find_overshoot(term, summand, ranges, end))
+        cases_below(f, summand->factor, end, ranges_periodic(ranges), cases);
+    else
+        fail_at(f->ctx, UPC_ERROR_INPUT, f->span,
+                "no automaton can weigh a digit sum or a length against something that has no "
+                "bound, as it would have to count without bound; take it modulo a constant, or if "
+                "its weights have one sign, compare it with a constant");
+    mpz_clear(end);
+}
+
+/* ---- The cases of a sum ---- */
 
 static void merge_equal_sums(Formulas *f, Cases *cases) {
     if (cases->count > 1)
@@ -48,46 +120,60 @@ static void merge_equal_sums(Formulas *f, Cases *cases) {
     cases->count = kept;
 }
 
-static void split_on(Formulas *f, const Summand *summand, Cases *cases) {
-    const Factor *factor = summand->factor;
+/* Adds a summand to the partial sums, and frees its own cases. */
+static void split_on(Formulas *f, const Summand *summand, Cases *own, const Ranges *ranges,
+                     Cases *cases) {
     Cases split = {0};
     mpz_t sum;
     mpz_init(sum);
-    for (size_t i = 0; i < count_values(factor, factor->kind) && ok(f->ctx); i++) {
-        const Big value =
-            big_of(&f->arena, factor->sequence ? factor->sequence->values.at[i] : (int64_t)i);
-        const Ref has_value =
-            atom_test(f, term_of_factor(f, factor), ranges_point(&f->arena, &value));
+    for (size_t i = 0; i < own->count; i++)
         for (size_t c = 0; c < cases->count && ok(f->ctx); c++) {
             mpz_set(sum, &cases->at[c].sum);
-            mpz_addmul(sum, &summand->coefficient, &value);
+            mpz_addmul(sum, &summand->coefficient, &own->at[i].sum);
+            if (ranges_periodic(ranges))
+                mpz_mod(sum, sum, &ranges->modulus);
             const Case added = {big_copy(&f->arena, sum),
-                                both(f, cases->at[c].condition, has_value)};
+                                both(f, cases->at[c].condition, own->at[i].condition)};
             (void)VEC_PUSH(f->ctx, split, added);
         }
-    }
     mpz_clear(sum);
     merge_equal_sums(f, &split);
+    VEC_FREE(f->ctx, *own);
     VEC_FREE(f->ctx, *cases);
     *cases = split;
+}
+
+/* Digit sums wait until they are the only functions left, as what is split off bounds them. */
+static bool counts_next(const Term *term, FactorKind kind) {
+    for (size_t i = 0; i < term->count; i++)
+        if (splits_by_value(term->summands[i].factor, kind))
+            return false;
+    return true;
 }
 
 bool atom_by_cases(Formulas *f, const Term *term, Ranges ranges, FactorKind kind, Ref *result) {
     Cases cases = {0};
     (void)VEC_PUSH(f->ctx, cases, ((Case){term->constant, REF_TRUE}));
     const Term *rest = term_of_int(f, 0);
+    const bool counting = counts_next(term, kind);
     bool splits = false;
     for (size_t i = 0; i < term->count && rest; i++) {
         const Summand *summand = &term->summands[i];
         /* A factor that would be left alone is tested as a whole. */
         const bool is_last = splits && i + 1 == term->count && rest->count == 0;
-        if (count_values(summand->factor, kind) > 0 && !is_last) {
-            split_on(f, summand, &cases);
-            splits = true;
-        } else {
+        if (is_last ||
+            !(counting ? summand->factor->counting : splits_by_value(summand->factor, kind))) {
             rest =
                 term_add_scaled(f, rest, &summand->coefficient, term_of_factor(f, summand->factor));
+            continue;
         }
+        Cases own = {0};
+        if (counting)
+            cases_of_count(f, term, summand, &ranges, &own);
+        else
+            cases_by_value(f, summand->factor, &own);
+        split_on(f, summand, &own, &ranges, &cases);
+        splits = true;
     }
     Refs outcomes = {0};
     for (size_t c = 0; splits && c < cases.count; c++) {

@@ -13,7 +13,9 @@ bool formulas_open(Context *ctx, Numeration numeration, Formulas *f) {
                     .most_cuts = FEW_CUTS,
                     .node_keys = interner_open(ctx, 0),
                     .factor_keys = interner_open(ctx, 0),
-                    .term_keys = interner_open(ctx, 0)};
+                    .term_keys = interner_open(ctx, 0),
+                    .weight_keys = interner_open(ctx, 0),
+                    .question_keys = interner_open(ctx, 0)};
     (void)VEC_PUSH(ctx, f->numerations, numeration);
     formula_intern(f, (Node){.kind = NODE_TRUE});
     return ok(ctx);
@@ -32,10 +34,14 @@ void formulas_close(Formulas *f) {
     VEC_FREE(f->ctx, f->nodes);
     VEC_FREE(f->ctx, f->factors);
     VEC_FREE(f->ctx, f->terms);
+    VEC_FREE(f->ctx, f->digit_sums);
+    VEC_FREE(f->ctx, f->answers);
     VEC_FREE(f->ctx, f->key);
     interner_close(&f->node_keys);
     interner_close(&f->factor_keys);
     interner_close(&f->term_keys);
+    interner_close(&f->weight_keys);
+    interner_close(&f->question_keys);
     arena_close(&f->arena);
 }
 
@@ -116,6 +122,7 @@ static void key_add_contents(Formulas *f, const Node *node) {
         break;
     case NODE_RECIPE: {
         const Span text = node->recipe.text;
+        key_add(f, text.source ? 0 : (uintptr_t)node->recipe.data);
         for (size_t i = text.begin; i < text.end; i++)
             key_add(f, (unsigned char)text.source->text[i]);
         break;

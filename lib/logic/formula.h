@@ -24,6 +24,7 @@ typedef uint32_t Variable;
 enum { NEXT_VARIABLE = 256 };
 
 typedef struct Loaded Loaded;
+typedef struct Function Function;
 typedef struct Term Term;
 typedef struct Factor Factor;
 
@@ -32,7 +33,7 @@ typedef struct Factor Factor;
 typedef struct Recipe {
     Dfa *(*build)(Context *ctx, const void *data, Tracks tracks);
     const void *data;
-    Span text; /* recipes with equal texts are equal */
+    Span text; /* recipes with equal texts are equal; without one, those with one `data` are */
 } Recipe;
 
 typedef enum NodeKind {
@@ -89,6 +90,10 @@ typedef struct Formulas {
     VEC(const Factor *) factors;
     VEC(const Term *) terms;
     Interner node_keys, factor_keys, term_keys;
+    /* Of functions: the digit sums by their weights, and the predicates that test values. */
+    Interner weight_keys, question_keys;
+    VEC(Function *) digit_sums;
+    Refs answers;
     Words key;
 } Formulas;
 

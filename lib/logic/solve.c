@@ -4,9 +4,8 @@
 
 #include <inttypes.h>
 
-#include "automaton/determinize.h"
+#include "definable/convert_sequence.h"
 #include "logic/load.h"
-#include "periodic/convert.h"
 #include "support/message.h"
 #include "support/race.h"
 
@@ -15,6 +14,7 @@ enum { DETOUR_WEIGHT = 4, FAR_CHEAPER = 16 };
 
 typedef struct Goal {
     Ref formula;
+    const Assembly *assembly; /* in its place, for a sequence */
     const Variable *variables;
     uint32_t count;
     upc_order order; /* of the result, or any */
@@ -37,15 +37,19 @@ void solver_close(Solver *solver) {
 static void run_lane(Context *ctx, unsigned lane, void *data) {
     Goal *goal = data;
     Evaluator *evaluator = goal->evaluators[lane];
-    Dfa *dfa = evaluate(ctx, evaluator, goal->formula, goal->variables, goal->count);
-    if (dfa && goal->order && evaluator->layout.order != goal->order) {
+    Numeration numerations[MAX_LAYERS];
+    for (uint32_t i = 0; i < MIN(goal->count, MAX_LAYERS); i++)
+        numerations[i] = notation_for(evaluator->layout, goal->variables[i]).numeration;
+    const Tracks own = {goal->count, evaluator->layout.order, numerations};
+    Dfa *dfa = goal->assembly
+                   ? goal->assembly->make(ctx, evaluator, own, goal->assembly->data)
+                   : evaluate(ctx, evaluator, goal->formula, goal->variables, goal->count);
+    if (dfa && goal->order && own.order != goal->order) {
         const double since = seconds_now();
-        const Notation own = notation_for(evaluator->layout, goal->variables[0]);
+        Transform *turn = goal->assembly ? convert_sequence : convert_indices;
         goal->detour_states = dfa->states;
         dfa_replace(ctx, &dfa,
-                    goal->count > 1
-                        ? dfa_reverse(ctx, dfa)
-                        : convert(ctx, set_in(dfa, own), (Notation){own.numeration, goal->order}));
+                    turn(ctx, (Relation){dfa, own}, (Tracks){own.count, goal->order, numerations}));
         message_step(ctx, "change of order", dfa ? dfa->states : 0, since);
     }
     if (!ok(ctx))
@@ -61,8 +65,9 @@ static void advise(Context *ctx, const Goal *goal) {
     if (!goal->order)
         failure_append(ctx, ", in lsd and in msd alike; raise the limit, or simplify this part");
     else if (goal->detour_states)
-        failure_append(ctx, "; the set has %" PRIu32 " states in %s, so try %s %s",
-                       goal->detour_states, other, setting, other);
+        failure_append(ctx, "; the %s has %" PRIu32 " states in %s, so try %s %s",
+                       goal->assembly ? "sequence" : "set", goal->detour_states, other, setting,
+                       other);
     else
         failure_append(ctx, ", in %s; raise the limit, or try %s %s", order_name(goal->order),
                        setting, other);
@@ -125,6 +130,15 @@ Dfa *solve(Solver *solver, Ref goal, const Variable *variables, uint32_t count, 
            upc_order *order) {
     const Goal whole = {.formula = goal, .variables = variables, .count = count};
     return settle_facts(solver, goal) ? run_race(solver, whole, wish, order) : NULL;
+}
+
+Dfa *solve_sequence(Solver *solver, const Assembly *assembly, const Variable *variables,
+                    uint32_t count, Wish wish, upc_order *order) {
+    const Goal whole = {.assembly = assembly, .variables = variables, .count = count};
+    for (size_t i = 0; i < assembly->count; i++)
+        if (!settle_facts(solver, assembly->formulas[i]))
+            return NULL;
+    return run_race(solver, whole, wish, order);
 }
 
 bool solve_fact(Solver *solver, Ref fact) {

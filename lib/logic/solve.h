@@ -22,6 +22,18 @@ typedef struct Wish {
  * own. Its order is stored. */
 Dfa *solve(Solver *solver, Ref goal, const Variable *variables, uint32_t count, Wish wish,
            upc_order *order);
+
+/* How to make a sequence from several formulas, in an evaluator's order. */
+typedef struct Assembly {
+    const Ref *formulas;
+    size_t count;
+    Dfa *(*make)(Context *ctx, Evaluator *evaluator, Tracks tracks, const void *data);
+    const void *data;
+} Assembly;
+
+/* Like solve(). The whole sequence is one race, so that all its parts have one order. */
+Dfa *solve_sequence(Solver *solver, const Assembly *assembly, const Variable *variables,
+                    uint32_t count, Wish wish, upc_order *order);
 /* Whether a formula with no variables holds. False on failure. */
 bool solve_fact(Solver *solver, Ref fact);
 

@@ -1,6 +1,6 @@
 #include "logic/term.h"
 
-#include "logic/load.h"
+#include "logic/function.h"
 
 bool allow_bits(const Formulas *f, double bits) {
     Context *ctx = f->ctx;
@@ -48,22 +48,35 @@ const Term *term_intern(Formulas *f, const Term *term) {
     return ok(f->ctx) ? f->terms.at[id] : NULL;
 }
 
+/* The terms that a factor is made of. */
+static uint32_t count_parts(const Factor *factor) {
+    return factor->function ? factor->function->arity : factor->inner != NULL;
+}
+
+static const Term *part_of(const Factor *factor, uint32_t index) {
+    return factor->function ? factor->arguments[index] : factor->inner;
+}
+
 static void measure(Formulas *f, Factor *factor) {
     Indices variables = {0};
     uint64_t size = 1;
-    for (size_t i = 0; factor->inner && i < factor->inner->count; i++) {
-        const Factor *inner = factor->inner->summands[i].factor;
-        factor->height = MAX(factor->height, inner->height + 1);
-        factor->indexed |= inner->indexed;
-        size += inner->size;
+    for (uint32_t p = 0; p < count_parts(factor); p++) {
+        const Term *part = part_of(factor, p);
+        term_variables(f->ctx, part, &variables);
+        for (size_t i = 0; i < part->count; i++) {
+            const Factor *inner = part->summands[i].factor;
+            factor->height = MAX(factor->height, inner->height + 1);
+            factor->indexed |= inner->indexed;
+            factor->endless |= factor->kind == FACTOR_QUOTIENT && inner->endless;
+            factor->counting |= factor->kind == FACTOR_QUOTIENT && inner->counting;
+            size += inner->size;
+        }
     }
     factor->size = (uint32_t)MIN(size, UINT32_MAX);
     if (factor->height > MAX_NESTING)
         fail_at(f->ctx, UPC_ERROR_LIMIT, f->span, "this term is nested more than %d levels deep",
                 MAX_NESTING);
-    if (factor->inner)
-        term_variables(f->ctx, factor->inner, &variables);
-    else
+    if (factor->kind == FACTOR_VARIABLE)
         (void)VEC_PUSH(f->ctx, variables, factor->variable);
     factor->variable_count = (uint32_t)variables.count;
     factor->variables = arena_copy(&f->arena, variables.at, variables.count, sizeof(Variable));
@@ -74,10 +87,12 @@ static void measure(Formulas *f, Factor *factor) {
 static const Term *intern_factor(Formulas *f, Factor draft) {
     f->key.count = 0;
     key_add(f, (uint64_t)draft.kind << 32 | draft.variable);
-    key_add(f, (uintptr_t)draft.sequence);
+    key_add(f, (uintptr_t)draft.function);
     key_add_big(f, &draft.divisor);
-    if (draft.inner)
-        key_add_term(f, draft.inner);
+    for (uint32_t i = 0; i < count_parts(&draft); i++) {
+        key_add(f, part_of(&draft, i)->count);
+        key_add_term(f, part_of(&draft, i));
+    }
     const uint32_t id =
         charge(f->ctx, 32) ? intern(&f->factor_keys, f->key.at, f->key.count) : NONE;
     if (id == f->factors.count) {
@@ -96,6 +111,7 @@ static const Term *variable_below(Formulas *f, Variable variable, mpz_srcptr end
                                      .variable = variable,
                                      .divisor = big_view(NULL, 0),
                                      .end = *end,
+                                     .endless = true,
                                      .natural = ok(f->ctx) && !variable_signed(f, variable)});
 }
 
@@ -268,16 +284,22 @@ const Term *term_remainder(Formulas *f, const Term *term, mpz_srcptr divisor) {
     return !term || term->count == 0 ? term : divided(f, FACTOR_REMAINDER, term, divisor);
 }
 
-const Term *term_sequence(Formulas *f, Loaded *sequence, const Term *index) {
-    if (!index)
+const Term *term_of_function(Formulas *f, Function *function, const Term *const *arguments) {
+    const bool counting = function->kind == FUNCTION_DIGIT_SUM;
+    arguments = arena_copy(&f->arena, arguments, function->arity, sizeof *arguments);
+    if (!ok(f->ctx))
         return NULL;
-    return intern_factor(f, (Factor){.kind = FACTOR_SEQUENCE,
-                                     .inner = index,
+    return intern_factor(f, (Factor){.kind = FACTOR_FUNCTION,
+                                     .inner = function->arity ? arguments[0] : term_of_int(f, 0),
                                      .divisor = big_view(NULL, 0),
                                      .end = big_view(NULL, 0),
-                                     .sequence = sequence,
+                                     .function = function,
+                                     .arguments = arguments,
+                                     .height = function->height,
+                                     .natural = function->natural,
                                      .indexed = true,
-                                     .natural = sequence->values.at[0] >= 0});
+                                     .endless = counting,
+                                     .counting = counting});
 }
 
 void term_variables(Context *ctx, const Term *term, Indices *variables) {
@@ -327,6 +349,13 @@ bool term_natural(const Term *term) {
         if (mpz_sgn(&term->summands[i].coefficient) < 0 || !term->summands[i].factor->natural)
             return false;
     return mpz_sgn(&term->constant) >= 0;
+}
+
+bool term_endless(const Term *term) {
+    for (size_t i = 0; i < term->count; i++)
+        if (term->summands[i].factor->endless)
+            return true;
+    return false;
 }
 
 const Factor *term_as_factor(const Term *term) {

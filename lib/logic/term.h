@@ -1,5 +1,5 @@
 /* Terms: a constant plus multiples of factors, where a factor is a variable, a quotient, a
- * remainder or a value of a sequence. Equal factors are one object.
+ * remainder or a value of a function (function.h). Equal factors are one object.
  *
  * A null term stands for an error that has been reported, and is passed along. */
 #ifndef UPC_LOGIC_TERM_H
@@ -11,19 +11,22 @@ typedef enum FactorKind {
     FACTOR_VARIABLE,
     FACTOR_QUOTIENT,
     FACTOR_REMAINDER,
-    FACTOR_SEQUENCE
+    FACTOR_FUNCTION
 } FactorKind;
 
 struct Factor {
     FactorKind kind;
     uint64_t rank; /* variables come first, in their order */
     Variable variable;
-    const Term *inner;
+    const Term *inner; /* what is divided, or a function's first argument */
     Big divisor;
-    Loaded *sequence;
+    Function *function;
+    const Term *const *arguments;
     Big end;               /* if not 0, its values are natural and less than this */
     bool natural;          /* it is never negative */
-    bool indexed;          /* a sequence occurs in it */
+    bool indexed;          /* a function occurs in it */
+    bool endless;          /* its form does not show that it has finitely many values */
+    bool counting;         /* it is a digit sum, or a quotient of a sum that has one */
     uint32_t size, height; /* written out as a tree; the size saturates */
     uint32_t variable_count;
     const Variable *variables; /* that occur in it, ascending */
@@ -62,7 +65,8 @@ const Term *term_remainder(Formulas *f, const Term *term, mpz_srcptr divisor);
 const Term *term_reduce(Formulas *f, const Term *term, mpz_srcptr modulus);
 /* The term without its constant, divided by a common divisor of its coefficients. */
 const Term *term_primitive(Formulas *f, const Term *term, mpz_srcptr divisor);
-const Term *term_sequence(Formulas *f, Loaded *sequence, const Term *index);
+/* See term_apply(). */
+const Term *term_of_function(Formulas *f, Function *function, const Term *const *arguments);
 
 /* The one object for all terms equal to this, which has no constant. */
 const Term *term_intern(Formulas *f, const Term *term);
@@ -77,6 +81,8 @@ const Summand *term_linear_in(const Term *term, Variable variable);
 bool term_end(const Term *term, mpz_ptr end);
 /* Whether its form shows that it is never negative. */
 bool term_natural(const Term *term);
+/* Whether one of its factors is endless. */
+bool term_endless(const Term *term);
 /* The factor, if the term is just that; else null. */
 const Factor *term_as_factor(const Term *term);
 /* The variable, if the term is just that; else NONE. */
