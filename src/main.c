@@ -50,10 +50,11 @@ static Exit worse(Exit left, Exit right) {
     return left > right ? left : right;
 }
 
-static Exit check_periodic(const upc_set *set) {
-    const upc_verdict *verdict = NULL;
-    const upc_status status = upc_set_verdict(set, &verdict);
-    return status != UPC_OK ? exit_for(status) : verdict->periodic ? EXIT_DONE : EXIT_NO;
+/* A set of single numbers is definable just if it is periodic. */
+static Exit check_definable(const upc_set *set) {
+    const upc_definability *verdict = NULL;
+    const upc_status status = upc_set_definability(set, true, &verdict);
+    return status != UPC_OK ? exit_for(status) : verdict->definable ? EXIT_DONE : EXIT_NO;
 }
 
 static Exit use_set(upc_context *context, const Options *options, const Outputs *outputs,
@@ -66,7 +67,7 @@ static Exit use_set(upc_context *context, const Options *options, const Outputs 
         outcome = outputs_write(outputs, context, set);
     for (size_t i = 0; i < options->query_count && outcome <= EXIT_NO; i++)
         outcome = worse(outcome, answer(set, &options->queries[i], options->quiet));
-    return options->check && outcome <= EXIT_NO ? worse(outcome, check_periodic(set)) : outcome;
+    return options->check && outcome <= EXIT_NO ? worse(outcome, check_definable(set)) : outcome;
 }
 
 static Exit run(upc_context *context, const Options *options, const Outputs *outputs) {

@@ -166,12 +166,48 @@ static Exit set_input(Options *options, const char **input, const char *value) {
     return EXIT_DONE;
 }
 
+static Exit append_integer(Argument argument, const char *term, char **numbers) {
+    char *number = NULL;
+    argument.value = term;
+    const bool is_read =
+        strchr(term, '-') && upc_evaluate_integer(argument.context, term, &number) == UPC_OK;
+    const Exit outcome = is_read ? EXIT_DONE : read_number(&argument, &number);
+    if (outcome != EXIT_DONE)
+        return outcome;
+    const size_t used = *numbers ? strlen(*numbers) : 0;
+    char *longer = realloc(*numbers, used + strlen(number) + 2);
+    if (longer) {
+        (void)snprintf(longer + used, strlen(number) + 2, "%s%s", used ? " " : "", number);
+        *numbers = longer;
+    }
+    free(number);
+    return longer ? EXIT_DONE : complain_of_memory();
+}
+
+/* Terms with commas between, perhaps in brackets, or natural numbers as --list prints them. */
+static Exit read_tuple(const Argument *argument, char **numbers) {
+    const char *text = argument->value;
+    const size_t length = strlen(text);
+    const bool has_commas = strchr(text, ',') != NULL;
+    const size_t enclosed = has_commas && text[0] == '(' && strcspn(text, ")") == length - 1;
+    const bool as_listed = length > 0 && strspn(text, "0123456789 ") == length && text[0] != ' ' &&
+                           text[length - 1] != ' ';
+    char *copy = strndup(text + enclosed, length - 2 * enclosed);
+    Exit outcome = copy ? EXIT_DONE : complain_of_memory();
+    for (char *term = copy, *end = NULL; term && outcome == EXIT_DONE; term = end) {
+        if ((end = strchr(term, as_listed ? ' ' : ',')))
+            *end++ = '\0';
+        outcome = append_integer(*argument, term, numbers);
+    }
+    free(copy);
+    return outcome;
+}
+
 static Exit add_query(const Argument *argument, QueryKind kind, Options *options) {
     Query *query = &options->queries[options->query_count++];
     *query = (Query){.kind = kind, .file = kind == QUERY_EQUAL ? argument->value : NULL};
-    if (kind == QUERY_TEST && strchr(argument->value, '-') &&
-        upc_evaluate_integer(argument->context, argument->value, &query->number) == UPC_OK)
-        return EXIT_DONE;
+    if (kind == QUERY_TEST)
+        return read_tuple(argument, &query->number);
     return query->file ? EXIT_DONE : read_number(argument, &query->number);
 }
 

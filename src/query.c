@@ -19,7 +19,7 @@ static upc_status print_members(const upc_set *set, const char *count) {
 static void note_spelling(const char *decimal, unsigned base) {
     char digits[65] = "";
     size_t first = sizeof digits - 1;
-    if (base == 0 || base == 10 || base > 36 || strlen(decimal) > 19 || *decimal == '-')
+    if (base == 0 || base == 10 || base > 36 || strlen(decimal) > 19 || strpbrk(decimal, "- "))
         return;
     for (uint64_t rest = strtoull(decimal, NULL, 10); rest > 0 || digits[first] == '\0';
          rest /= base)
@@ -39,7 +39,8 @@ static upc_status note_side(const upc_set *set, const Query *query, const char *
                   strlen(number) > 40 ? "..." : "");
     note_spelling(number, base == 10 ? upc_set_base(set) : base);
     (void)fprintf(stderr, ", which the input %s\n", member ? "has" : "lacks");
-    if (strcmp(upc_set_numeration(set), upc_set_numeration(query->other)) != 0)
+    if (upc_set_numeration(set) && upc_set_numeration(query->other) &&
+        strcmp(upc_set_numeration(set), upc_set_numeration(query->other)) != 0)
         (void)fprintf(stderr,
                       "upc: note: the input was read in base %s and %s in base %s; if either is "
                       "wrong, give -b\n",
@@ -47,12 +48,26 @@ static upc_status note_side(const upc_set *set, const Query *query, const char *
     return status;
 }
 
+static Exit check_test(const upc_set *set, const char *numbers) {
+    unsigned count = 1;
+    for (const char *c = numbers; *c; c++)
+        count += *c == ' ';
+    const unsigned arity = upc_set_arity(set);
+    if (arity > 1 && count != arity)
+        return complain("--test takes %u numbers here, with commas between, as in 1,3%s", arity,
+                        arity > 2 ? ",..." : "");
+    return count == arity && (upc_set_signed(set) || !strchr(numbers, '-'))
+               ? EXIT_DONE
+               : complain("--test takes %s, such as 42 or 10^100",
+                          arity > 1 ? "natural numbers" : "a natural number");
+}
+
 Exit answer(const upc_set *set, const Query *query, bool quiet) {
     upc_status status = UPC_OK;
     char *number = NULL;
     bool member = false;
-    if (query->kind == QUERY_TEST && *query->number == '-' && !upc_set_signed(set))
-        return complain("--test takes a natural number, such as 42 or 10^100");
+    if (query->kind == QUERY_TEST && check_test(set, query->number) != EXIT_DONE)
+        return EXIT_ERROR;
     if (query->kind == QUERY_LIST)
         status = print_members(set, query->number);
     else if (query->kind == QUERY_TEST)

@@ -11,4 +11,7 @@ typedef struct Tally {
 /* With a null set, the report is of the assertions alone. Nothing is printed after an error. */
 Exit print_report(const upc_set *set, Tally tally, bool json);
 
+/* The part about one kind of result. In JSON it leaves the object open. */
+Exit report_relation(const upc_set *set, bool json);
+
 #endif

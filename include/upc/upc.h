@@ -138,12 +138,21 @@ typedef enum upc_operation {
     UPC_SYMMETRIC_DIFFERENCE = 3
 } upc_operation;
 
+/* What a upc_set holds. A relation's members are tuples, which travel as in "1 3". */
+typedef enum upc_kind { UPC_KIND_SET = 0, UPC_KIND_RELATION = 1 } upc_kind;
+
 /* Null is allowed. */
 UPC_API void upc_set_free(upc_set *set);
 UPC_API const char *upc_set_name(const upc_set *set);
+UPC_API upc_kind upc_set_kind(const upc_set *set);
+/* How many numbers it reads, each on a track of its own. */
+UPC_API unsigned upc_set_arity(const upc_set *set);
+/* A track's name and numeration; null past the last. Owned by the set. */
+UPC_API const char *upc_set_variable(const upc_set *set, unsigned track);
+UPC_API const char *upc_set_track_numeration(const upc_set *set, unsigned track);
 /* 0 unless it is an integer base from 2 to 256. */
 UPC_API unsigned upc_set_base(const upc_set *set);
-/* Any base, as upc_options.numeration takes it. Owned by the set. */
+/* Any base, as upc_options.numeration takes it; null if the tracks differ. Owned by the set. */
 UPC_API const char *upc_set_numeration(const upc_set *set);
 /* Whether the numeration spells negative numbers too. */
 UPC_API bool upc_set_signed(const upc_set *set);
@@ -178,6 +187,18 @@ typedef struct upc_verdict {
     size_t fault_count;
 } upc_verdict;
 
+/* Whether Presburger arithmetic defines it. Owned by its set. Later releases may add fields at the
+ * end. */
+typedef struct upc_definability {
+    bool decided;
+    bool definable;
+    bool finite;
+    const char *condition; /* these are null unless it is not: a word such as "line"... */
+    const char *reason;    /* ...what that means... */
+    const char
+        *witness; /* ...and, if there is one, a set made from the relation R that is not periodic */
+} upc_definability;
+
 typedef enum upc_list {
     UPC_LIST_MEMBERS = 0,
     UPC_LIST_RESIDUES = 1,
@@ -188,7 +209,12 @@ typedef enum upc_list {
 typedef bool upc_visitor(void *data, const char *number);
 
 UPC_API upc_status upc_set_verdict(const upc_set *set, const upc_verdict **verdict);
-/* A periodic set as a one-line formula in n, or null if it has no short one. */
+/* Unless it is `thorough`, this does a bounded amount of work and may leave the question undecided.
+ */
+UPC_API upc_status upc_set_definability(const upc_set *set, bool thorough,
+                                        const upc_definability **result);
+/* A periodic set as a one-line formula in n, or null if it has no short one. For a relation it is
+ * in the variables, and null if bounded work finds none. */
 UPC_API upc_status upc_set_formula(const upc_set *set, char **formula);
 UPC_API upc_status upc_set_contains(const upc_set *set, const char *number, bool *member);
 /* How many members are less than `bound` in magnitude. */

@@ -19,8 +19,9 @@ static upc_set *publish(Context *ctx, Compiled *compiled, const char *path, upc_
         *dot = '\0';
     upc_set model = {.ctx = ctx,
                      .dfa = compiled->dfa,
-                     .numeration = compiled->signature ? compiled->signature->tracks.numerations[0]
-                                                       : numeration_of_base(DEFAULT_BASE),
+                     .kind = compiled->dfa && compiled->dfa->layers > 1 ? UPC_KIND_RELATION
+                                                                        : UPC_KIND_SET,
+                     .signature = compiled->signature,
                      .order = compiled->order,
                      .ordered = compiled->ordered,
                      .named = compiled->name != NULL,
@@ -28,12 +29,13 @@ static upc_set *publish(Context *ctx, Compiled *compiled, const char *path, upc_
                      .file = file,
                      .text = compiled->text};
     upc_set *set = NULL;
-    if (compiled->dfa && compiled->dfa->layers > 1)
-        fail(ctx, UPC_ERROR_INPUT, "the result is a relation, and not a set of numbers");
     if (compiled->dfa && ok(ctx)) {
-        upc_order order = UPC_ORDER_ANY;
-        Dfa *dfa = dfa_for_format(&model, format, &order);
-        set = set_like(&model, dfa, order);
+        set = set_like(&model, dfa_share(compiled->dfa), compiled->order);
+        upc_set *turned = set ? turned_for_format(set, format) : NULL;
+        if (turned || !ok(ctx)) {
+            upc_set_free(set);
+            set = turned;
+        }
     }
     dfa_free(ctx, compiled->dfa);
     mem_free(ctx, compiled->signature);

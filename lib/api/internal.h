@@ -2,36 +2,72 @@
 #ifndef UPC_API_INTERNAL_H
 #define UPC_API_INTERNAL_H
 
+#include "definable/definable.h"
 #include "lang/compile.h"
 #include "periodic/verdict.h"
+#include "support/output.h"
 
 /* The verdict is found when it is first needed. */
 typedef struct Findings {
     bool decided;
     Verdict verdict;
     upc_verdict published, published_halves[2];
-    NumerationName base;
+    Definability definability; /* of a relation */
+    upc_definability published_definability;
+    const char *numerations[MAX_LAYERS]; /* in the arena of `definability` */
 } Findings;
 
 struct upc_set {
     Context *ctx;
+    upc_kind kind;
     Dfa *dfa;
-    Numeration numeration;
+    Signature *signature; /* its order is not used */
     upc_order order;
     bool ordered, named;
     char *name, *file;
     Excerpt text;
     Findings *findings;
+    uint64_t states; /* that users see */
 };
 
 static inline Set set_of(const upc_set *set) {
-    return (Set){set->dfa, set->order, set->numeration};
+    return (Set){set->dfa, set->order, set->signature->tracks.numerations[0]};
+}
+
+static inline Signature signature_of(const upc_set *set) {
+    Signature signature = *set->signature;
+    signature.tracks.order = set->order;
+    return signature;
+}
+
+static inline Relation relation_of(const upc_set *set) {
+    return (Relation){set->dfa, signature_of(set).tracks};
+}
+
+/* How one kind of result answers the questions that are asked of all. */
+typedef struct Kind {
+    bool (*contains)(const upc_set *set, const char *text);
+    void (*count)(const upc_set *set, mpz_srcptr bound, mpz_ptr members);
+    void (*list)(const upc_set *set, upc_list list, upc_visitor *visitor, void *data);
+    /* These two put nothing if there is none. The two results have one kind and arity. */
+    void (*compare)(const upc_set *left, const upc_set *right, Output *least);
+    void (*formula)(const upc_set *set, Output *text);
+    /* The target's order may be any; the result's is stored. */
+    Dfa *(*convert)(const upc_set *set, Tracks target, upc_order *order);
+} Kind;
+
+extern const Kind SET_KIND, RELATION_KIND;
+
+static inline const Kind *kind_of(const upc_set *set) {
+    static const Kind *const KINDS[] = {
+        [UPC_KIND_SET] = &SET_KIND, [UPC_KIND_RELATION] = &RELATION_KIND};
+    return KINDS[set->kind];
 }
 
 /* Every call that can fail starts with the first and returns the second. */
 void begin_call(Context *ctx);
 upc_status end_call(Context *ctx);
-/* Begins a call on two sets, which must share their context. */
+/* Begins a call on two sets, which must share their context, kind and arity. */
 bool begin_pair(const upc_set *left, const upc_set *right);
 
 /* So that a later release can give them a meaning. */
@@ -40,11 +76,15 @@ void names_free(Context *ctx, Names *names);
 
 /* A set with the names of `model`. Takes over the automaton; null if the context has failed. */
 upc_set *set_like(const upc_set *model, Dfa *dfa, upc_order order);
-/* Null on failure. */
+/* Null on failure, which it is for any other kind than a set. */
 const Verdict *verdict_of(const upc_set *set);
-/* The set's automaton in the order that a format prefers, which is stored. */
-Dfa *dfa_for_format(const upc_set *set, upc_format format, upc_order *order);
+/* The set in the order that a format prefers; null if it has that already, or is to keep its own.
+ */
+upc_set *turned_for_format(const upc_set *set, upc_format format);
 Wish format_wish(upc_format format);
+
+/* A number in decimal, which may be negative only if `is_signed`. */
+bool import_number(Context *ctx, const char *text, bool is_signed, mpz_ptr number);
 
 /* Strings for the caller, who frees them with free(). */
 char *export_text(Context *ctx, const char *text);

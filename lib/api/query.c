@@ -1,92 +1,35 @@
-/* The public questions about sets. */
+/* The public questions that are asked of every kind of result. */
 #include <string.h>
 
 #include "api/internal.h"
-#include "formats/up_text.h"
-#include "periodic/compare.h"
-#include "periodic/queries.h"
 
-enum { FORMULA_CUTS = 400, FORMULA_LENGTH = 2000, FORMULA_BITS = 1 << 14 };
-
-const Verdict *verdict_of(const upc_set *set) {
-    Findings *findings = set->findings;
-    if (!findings->decided &&
-        !(findings->decided = decide(set->ctx, set_of(set), &findings->verdict)))
-        verdict_close(&findings->verdict);
-    return ok(set->ctx) ? &findings->verdict : NULL;
+bool import_number(Context *ctx, const char *text, bool is_signed, mpz_ptr number) {
+    const char *digits = text + (is_signed && text[0] == '-');
+    return (digits[strspn(digits, "0123456789")] == '\0' && mpz_set_str(number, text, 10) == 0 &&
+            ok(ctx)) ||
+           fail(ctx, UPC_ERROR_INPUT, "\"%.40s\" is not %s in decimal", text,
+                is_signed ? "an integer" : "a natural number");
 }
 
-static const upc_verdict *publish(Verdict *found, upc_verdict *published) {
-    if (!published->residue_count) {
-        *published = (upc_verdict){.periodic = found->periodic,
-                                   .finite = verdict_finite(found),
-                                   .condition = found->condition,
-                                   .reason = found->reason,
-                                   .fault_states = found->fault_states.at,
-                                   .fault_count = found->fault_states.count};
-        if (found->periodic) {
-            published->period = big_to_decimal(&found->arena, &found->period);
-            published->threshold = big_to_decimal(&found->arena, &found->threshold);
-            published->residue_count = big_to_decimal(&found->arena, &found->residue_count);
-        }
-    }
-    return ok(found->arena.ctx) ? published : NULL;
-}
-
-upc_status upc_set_verdict(const upc_set *set, const upc_verdict **verdict) {
-    begin_call(set->ctx);
-    *verdict = verdict_of(set) ? publish(&set->findings->verdict, &set->findings->published) : NULL;
-    return end_call(set->ctx);
-}
-
-static Verdict *half_verdict_of(const upc_set *set, bool negative) {
-    if (!numeration_signed(set->numeration))
-        fail(set->ctx, UPC_ERROR_INPUT, "only a set in a signed numeration has two halves");
-    return ok(set->ctx) && verdict_of(set) ? &set->findings->verdict.halves[negative] : NULL;
-}
-
-upc_status upc_set_half_verdict(const upc_set *set, bool negative, const upc_verdict **verdict) {
-    begin_call(set->ctx);
-    Verdict *half = half_verdict_of(set, negative);
-    *verdict = half ? publish(half, &set->findings->published_halves[negative]) : NULL;
-    return end_call(set->ctx);
-}
-
-static size_t parameter_bits(const Verdict *verdict) {
-    return mpz_sizeinbase(&verdict->period, 2) + mpz_sizeinbase(&verdict->threshold, 2) +
-           (verdict->halves ? parameter_bits(&verdict->halves[1]) : 0);
+/* Null if it is empty. The output is closed. */
+static char *export_output(Output *out) {
+    char *text =
+        out->pending.count > 0 && ok(out->ctx) ? export_text(out->ctx, out->pending.at) : NULL;
+    output_close(out);
+    return text;
 }
 
 upc_status upc_set_formula(const upc_set *set, char **formula) {
-    Context *ctx = set->ctx;
-    begin_call(ctx);
-    const Verdict *verdict = verdict_of(set);
-    Output text = output_open(ctx, NULL, NULL);
-    if (verdict && verdict->periodic && parameter_bits(verdict) <= FORMULA_BITS)
-        put_set_formula(&text, set_of(set), verdict, FORMULA_CUTS, false);
-    *formula = text.pending.count > 0 && text.pending.count <= FORMULA_LENGTH
-                   ? export_text(ctx, text.pending.at)
-                   : NULL;
-    output_close(&text);
-    return end_call(ctx);
-}
-
-static bool import_number(Context *ctx, const char *text, mpz_ptr number) {
-    return (text[strspn(text, "0123456789")] == '\0' && mpz_set_str(number, text, 10) == 0 &&
-            ok(ctx)) ||
-           fail(ctx, UPC_ERROR_INPUT, "\"%.40s\" is not a natural number in decimal", text);
+    begin_call(set->ctx);
+    Output text = output_open(set->ctx, NULL, NULL);
+    kind_of(set)->formula(set, &text);
+    *formula = export_output(&text);
+    return end_call(set->ctx);
 }
 
 upc_status upc_set_contains(const upc_set *set, const char *number, bool *member) {
     begin_call(set->ctx);
-    mpz_t value;
-    mpz_init(value);
-    const bool negative = number[0] == '-' && numeration_signed(set->numeration);
-    import_number(set->ctx, number + negative, value);
-    if (negative)
-        mpz_neg(value, value);
-    *member = ok(set->ctx) && set_contains(set->ctx, set_of(set), value);
-    mpz_clear(value);
+    *member = kind_of(set)->contains(set, number);
     return end_call(set->ctx);
 }
 
@@ -96,75 +39,23 @@ upc_status upc_set_count(const upc_set *set, const char *bound, char **count) {
     mpz_t limit;
     mpz_t members;
     mpz_inits(limit, members, NULL);
-    if (import_number(ctx, bound, limit) && verdict_of(set))
-        count_members(ctx, set_of(set), verdict_of(set), limit, members);
+    if (import_number(ctx, bound, false, limit))
+        kind_of(set)->count(set, limit, members);
     *count = export_number(ctx, members);
     mpz_clears(limit, members, NULL);
     return end_call(ctx);
 }
 
-typedef struct Relay {
-    upc_visitor *visitor;
-    void *data;
-    Output text; /* of the latest number */
-    mpz_t latest;
-} Relay;
-
-/* False if the sum has more digits. */
-static bool add_to_decimal(Bytes *text, unsigned long addend) {
-    for (size_t place = text->count; place-- > 0 && addend > 0; addend /= 10) {
-        addend += (unsigned long)(text->at[place] - '0');
-        text->at[place] = (char)('0' + addend % 10);
-    }
-    return addend == 0;
-}
-
-/* Converting a huge number costs far more than adding a small step to the one before. */
-static bool relay_number(void *data, mpz_srcptr number) {
-    Relay *relay = data;
-    mpz_sub(relay->latest, number, relay->latest);
-    if (relay->text.pending.count == 0 || relay->text.pending.at[0] == '-' ||
-        mpz_sgn(relay->latest) < 0 || !mpz_fits_slong_p(relay->latest) ||
-        !add_to_decimal(&relay->text.pending, mpz_get_ui(relay->latest))) {
-        relay->text.pending.count = 0;
-        put_big(&relay->text, number);
-    }
-    mpz_set(relay->latest, number);
-    return ok(relay->text.ctx) && relay->visitor(relay->data, relay->text.pending.at);
-}
-
-static upc_status relay_list(Context *ctx, const Verdict *verdict, upc_list list,
-                             upc_visitor *visitor, void *data) {
-    Relay relay = {.visitor = visitor, .data = data, .text = output_open(ctx, NULL, NULL)};
-    mpz_init(relay.latest);
-    if ((unsigned)list > UPC_LIST_EXCEPTIONS)
-        fail(ctx, UPC_ERROR_INPUT, "there is no such list");
-    else if (verdict && !verdict->periodic && list != UPC_LIST_MEMBERS)
-        fail(ctx, UPC_ERROR_INPUT, "a set that is not periodic has no residues or exceptions");
-    else if (verdict)
-        visit_list(ctx, verdict->set, verdict, list, relay_number, &relay);
-    mpz_clear(relay.latest);
-    output_close(&relay.text);
-    return end_call(ctx);
-}
-
 upc_status upc_set_list(const upc_set *set, upc_list list, upc_visitor *visitor, void *data) {
     begin_call(set->ctx);
-    return relay_list(set->ctx, verdict_of(set), list, visitor, data);
-}
-
-upc_status upc_set_half_list(const upc_set *set, bool negative, upc_list list, upc_visitor *visitor,
-                             void *data) {
-    begin_call(set->ctx);
-    return relay_list(set->ctx, half_verdict_of(set, negative), list, visitor, data);
+    kind_of(set)->list(set, list, visitor, data);
+    return end_call(set->ctx);
 }
 
 upc_status upc_set_compare(const upc_set *left, const upc_set *right, char **least) {
-    mpz_t number;
-    mpz_init(number);
-    const bool differ =
-        begin_pair(left, right) && least_difference(left->ctx, set_of(left), set_of(right), number);
-    *least = differ ? export_number(left->ctx, number) : NULL;
-    mpz_clear(number);
+    Output text = output_open(left->ctx, NULL, NULL);
+    if (begin_pair(left, right))
+        kind_of(left)->compare(left, right, &text);
+    *least = export_output(&text);
     return end_call(left->ctx);
 }

@@ -1,8 +1,27 @@
 /* Public sets: making, combining and converting them. */
+#include <string.h>
+
 #include "api/internal.h"
 #include "automaton/product.h"
 #include "formats/numeration_text.h"
-#include "periodic/convert.h"
+#include "numbers/flat.h"
+
+/* What the calls that cannot fail will be asked. */
+static void describe_tracks(upc_set *set) {
+    const Tracks tracks = relation_of(set).tracks;
+    set->findings->definability = definability_open(set->ctx);
+    for (uint32_t i = 0; i < tracks.count; i++) {
+        const NumerationName name = numeration_name(tracks.numerations[i]);
+        set->findings->numerations[i] =
+            arena_string(&set->findings->definability.arena, name.text, strlen(name.text));
+    }
+    Arena scratch = arena_open(set->ctx);
+    Flat flat = {.states = set->dfa->states};
+    if (tracks.count > 1)
+        flat_open(&scratch, relation_of(set), &flat);
+    set->states = flat.states;
+    arena_close(&scratch);
+}
 
 upc_set *set_like(const upc_set *model, Dfa *dfa, upc_order order) {
     Context *ctx = model->ctx;
@@ -16,7 +35,10 @@ upc_set *set_like(const upc_set *model, Dfa *dfa, upc_order order) {
     set->order = order;
     set->name = mem_string(ctx, model->name);
     set->file = mem_string(ctx, model->file);
+    set->signature = signature_copy(ctx, *model->signature);
     set->findings = mem_zeroed(ctx, 1, sizeof *set->findings);
+    if (ok(ctx))
+        describe_tracks(set);
     if (ok(ctx))
         return set;
     upc_set_free(set);
@@ -29,6 +51,9 @@ void upc_set_free(upc_set *set) {
     Context *ctx = set->ctx;
     if (set->findings && set->findings->decided)
         verdict_close(&set->findings->verdict);
+    if (set->findings && set->findings->definability.arena.ctx)
+        definability_close(&set->findings->definability);
+    mem_free(ctx, set->signature);
     mem_free(ctx, set->findings);
     dfa_free(ctx, set->dfa);
     mem_free(ctx, set->name);
@@ -40,17 +65,32 @@ const char *upc_set_name(const upc_set *set) {
     return set->name;
 }
 
+upc_kind upc_set_kind(const upc_set *set) {
+    return set->kind;
+}
+
+unsigned upc_set_arity(const upc_set *set) {
+    return set->signature->tracks.count;
+}
+
+const char *upc_set_variable(const upc_set *set, unsigned track) {
+    return track < upc_set_arity(set) ? set->signature->names[track] : NULL;
+}
+
+const char *upc_set_track_numeration(const upc_set *set, unsigned track) {
+    return track < upc_set_arity(set) ? set->findings->numerations[track] : NULL;
+}
+
 unsigned upc_set_base(const upc_set *set) {
-    return numeration_base(set->numeration);
+    return tracks_uniform(set->signature->tracks) ? numeration_base(set_of(set).numeration) : 0;
 }
 
 const char *upc_set_numeration(const upc_set *set) {
-    set->findings->base = numeration_name(set->numeration);
-    return set->findings->base.text;
+    return tracks_uniform(set->signature->tracks) ? upc_set_track_numeration(set, 0) : NULL;
 }
 
 bool upc_set_signed(const upc_set *set) {
-    return numeration_signed(set->numeration);
+    return tracks_signed(set->signature->tracks);
 }
 
 upc_order upc_set_order(const upc_set *set) {
@@ -58,7 +98,7 @@ upc_order upc_set_order(const upc_set *set) {
 }
 
 uint64_t upc_set_states(const upc_set *set) {
-    return set->dfa->states;
+    return set->states;
 }
 
 /* A set made from others comes from no specification. */
@@ -66,7 +106,8 @@ static upc_set *derived_set(const upc_set *from, Dfa *dfa, upc_order order) {
     char name[] = "result";
     char file[] = "<library>";
     const upc_set model = {.ctx = from->ctx,
-                           .numeration = from->numeration,
+                           .kind = from->kind,
+                           .signature = from->signature,
                            .ordered = from->ordered && order == from->order,
                            .name = name,
                            .file = file};
@@ -75,8 +116,13 @@ static upc_set *derived_set(const upc_set *from, Dfa *dfa, upc_order order) {
 
 bool begin_pair(const upc_set *left, const upc_set *right) {
     begin_call(left->ctx);
-    return left->ctx == right->ctx ||
-           fail(left->ctx, UPC_ERROR_INPUT, "the two sets belong to different contexts");
+    if (left->ctx != right->ctx)
+        return fail(left->ctx, UPC_ERROR_INPUT, "the two sets belong to different contexts");
+    if (upc_set_arity(left) != upc_set_arity(right))
+        return fail(left->ctx, UPC_ERROR_INPUT,
+                    "the members of one set have %u number%s, and those of the other have %u",
+                    upc_set_arity(left), upc_set_arity(left) == 1 ? "" : "s", upc_set_arity(right));
+    return ok(left->ctx);
 }
 
 upc_status upc_set_combine(const upc_set *left, upc_operation operation, const upc_set *right,
@@ -88,7 +134,8 @@ upc_status upc_set_combine(const upc_set *left, upc_operation operation, const u
     if (begin_pair(left, right) && (unsigned)operation >= COUNT_OF(connectives)) {
         fail(ctx, UPC_ERROR_INPUT, "there is no such operation");
     } else if (ok(ctx)) {
-        dfa = convert(ctx, set_of(right), notation_of(set_of(left)));
+        upc_order order = left->order;
+        dfa = kind_of(right)->convert(right, relation_of(left).tracks, &order);
         dfa_replace(ctx, &dfa, dfa_product(ctx, left->dfa, connectives[operation], dfa));
     }
     *result = derived_set(left, dfa, left->order);
@@ -97,48 +144,51 @@ upc_status upc_set_combine(const upc_set *left, upc_operation operation, const u
 
 upc_status upc_set_complement(const upc_set *set, upc_set **result) {
     begin_call(set->ctx);
-    Dfa *others = dfa_complement(set->ctx, set->dfa);
-    *result =
-        derived_set(set, only_spellings(set->ctx, notation_of(set_of(set)), others), set->order);
+    Dfa *others =
+        only_tuples(set->ctx, relation_of(set).tracks, dfa_complement(set->ctx, set->dfa));
+    *result = derived_set(set, others, set->order);
     return end_call(set->ctx);
 }
 
-static upc_status convert_set(const upc_set *set, Numeration numeration, upc_order order,
+/* Every track takes the numeration, unless that is null. */
+static upc_status convert_set(const upc_set *set, const Numeration *numeration, upc_order order,
                               upc_set **result) {
     Context *ctx = set->ctx;
     const double since = seconds_now();
-    Notation target = {numeration, order ? order : set->ordered ? set->order : UPC_ORDER_ANY};
-    Dfa *dfa = NULL;
-    if (target.numeration.digits < MIN_BASE || target.numeration.digits > MAX_BASE ||
+    Numeration numerations[MAX_LAYERS];
+    Signature signature = signature_of(set);
+    for (uint32_t i = 0; i < signature.tracks.count; i++)
+        numerations[i] = numeration ? *numeration : signature.tracks.numerations[i];
+    signature.tracks.numerations = numerations;
+    signature.tracks.order = order ? order : set->ordered ? set->order : UPC_ORDER_ANY;
+    upc_set model = *set;
+    model.signature = &signature;
+    model.ordered |= order != UPC_ORDER_ANY;
+    if ((numeration && (numeration->digits < MIN_BASE || numeration->digits > MAX_BASE)) ||
         (unsigned)order > UPC_ORDER_MSD)
         fail(ctx, UPC_ERROR_INPUT, "a base is from 2 to 256, and an order is lsd or msd");
-    else if (ok(ctx) && target.order)
-        dfa = convert(ctx, set_of(set), target);
-    else if (ok(ctx))
-        dfa = convert_base(ctx, set_of(set), target.numeration, &target.order);
+    Dfa *dfa = ok(ctx) ? kind_of(set)->convert(set, signature.tracks, &order) : NULL;
     if (ctx->failure.too_large)
-        failure_append(ctx, ", in base %s and %s; try %s %s", numeration_name(numeration).text,
-                       order_name(target.order), setting_name(ctx, UPC_SETTING_ORDER),
-                       order_name(other_order(target.order)));
+        failure_append(ctx, ", in base %s and %s; try %s %s",
+                       numeration_name(numeration ? *numeration : set_of(set).numeration).text,
+                       order_name(order), setting_name(ctx, UPC_SETTING_ORDER),
+                       order_name(other_order(order)));
     message_step(ctx, "conversion", dfa ? dfa->states : 0, since);
-    *result = set_like(set, dfa, target.order);
-    if (*result) {
-        (*result)->numeration = target.numeration;
-        (*result)->ordered |= order != UPC_ORDER_ANY;
-    }
+    *result = set_like(&model, dfa, order);
     return end_call(ctx);
 }
 
 upc_status upc_set_convert(const upc_set *set, unsigned base, upc_order order, upc_set **result) {
     begin_call(set->ctx);
-    return convert_set(set, base ? numeration_of_base(base) : set->numeration, order, result);
+    const Numeration target = numeration_of_base(base);
+    return convert_set(set, base ? &target : NULL, order, result);
 }
 
 upc_status upc_set_convert_to(const upc_set *set, const char *numeration, upc_order order,
                               upc_set **result) {
     begin_call(set->ctx);
-    Numeration target = set->numeration;
+    Numeration target = set_of(set).numeration;
     if (numeration)
         read_numeration(set->ctx, numeration, &target);
-    return convert_set(set, target, order, result);
+    return convert_set(set, numeration ? &target : NULL, order, result);
 }

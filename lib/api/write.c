@@ -1,7 +1,6 @@
 /* The public way to write a set. */
 #include "api/internal.h"
 #include "catalog/catalog.h"
-#include "periodic/convert.h"
 
 /* A C table is msd unless that has this many times the states of lsd, and more than a few. */
 enum { FAR_LARGER = 16, FEW_STATES = 4096, BYTES_PER_SUBSET = 256, SPARE_BYTES = 16 << 20 };
@@ -18,39 +17,38 @@ Wish format_wish(upc_format format) {
 
 /* Null, with no failure, if the result is far larger than the set's automaton. Memory is bounded
  * too, as a reversal can spend far more on its subsets than on its states. */
-static Dfa *try_to_convert(Context *ctx, Set set, Notation target) {
+static Dfa *try_to_convert(const upc_set *set, Tracks target) {
+    Context *ctx = set->ctx;
     const uint64_t max_states = ctx->max_states;
     const int64_t max_memory = memory_limit(ctx);
-    const uint64_t states = MAX((uint64_t)set.dfa->states * FAR_LARGER, FEW_STATES);
-    const uint64_t bytes =
-        states * (row_bytes(target.numeration.digits) + BYTES_PER_SUBSET) + SPARE_BYTES;
+    const uint64_t states = MAX((uint64_t)set->dfa->states * FAR_LARGER, FEW_STATES);
+    const uint64_t bytes = states * (row_bytes(set->dfa->letters) + BYTES_PER_SUBSET) + SPARE_BYTES;
     ctx->max_states = MIN(max_states, states);
     ctx->max_memory = MIN(max_memory, ctx->memory + (int64_t)bytes);
-    Dfa *dfa = convert(ctx, set, target);
+    Dfa *dfa = kind_of(set)->convert(set, target, &target.order);
     ctx->max_states = max_states;
     ctx->max_memory = max_memory;
     context_recover(ctx);
     return dfa;
 }
 
-Dfa *dfa_for_format(const upc_set *set, upc_format format, upc_order *order) {
+upc_set *turned_for_format(const upc_set *set, upc_format format) {
     Context *ctx = set->ctx;
     const Wish wish = format_wish(format);
-    const Notation target = {set->numeration,
-                             set->ordered || !wish.order ? set->order : wish.order};
+    Tracks target = relation_of(set).tracks;
+    target.order = wish.order;
+    if (set->ordered || !wish.order || wish.order == set->order)
+        return NULL;
     Dfa *dfa =
-        wish.firm ? convert(ctx, set_of(set), target) : try_to_convert(ctx, set_of(set), target);
+        wish.firm ? kind_of(set)->convert(set, target, &target.order) : try_to_convert(set, target);
     if (ctx->failure.too_large)
         failure_append(ctx, ", in %s, which this format prefers; try %s %s",
                        order_name(target.order), setting_name(ctx, UPC_SETTING_ORDER),
                        order_name(set->order));
-    *order = dfa ? target.order : set->order;
-    return dfa ? dfa : dfa_share(set->dfa);
+    return dfa ? set_like(set, dfa, target.order) : NULL;
 }
 
 static bool can_write(Context *ctx, const Verdict *verdict, const Format *format, bool pascal) {
-    if (!format)
-        return fail(ctx, UPC_ERROR_INPUT, "there is no such format");
     if (pascal && !format->any_automaton)
         return fail(ctx, UPC_ERROR_INPUT,
                     "%s is for pictures and automaton files, not for C or .up",
@@ -67,13 +65,53 @@ static bool can_write(Context *ctx, const Verdict *verdict, const Format *format
     return true;
 }
 
-static void write_set(Output *out, const upc_set *set, upc_format format,
-                      const upc_write_options *options) {
+static void write_subject(Output *out, const Format *format, Subject *subject, const Dfa *dfa) {
+    Arena arena = arena_open(out->ctx);
+    if (flat_open(&arena, (Relation){dfa, subject->signature.tracks}, &subject->flat))
+        format->write[subject->kind](out, subject);
+    arena_close(&arena);
+}
+
+static void write_set(Output *out, const upc_set *set, const Format *format, Subject *subject) {
     Context *ctx = set->ctx;
-    const Verdict *verdict = verdict_of(set);
-    if (!verdict || !can_write(ctx, verdict, format_of(format), options->pascal))
+    const bool pascal = subject->options->pascal;
+    subject->verdict = verdict_of(set);
+    if (!subject->verdict || !can_write(ctx, subject->verdict, format, pascal))
         return;
-    Subject subject = {.verdict = verdict,
+    Construction construction = {.keys = interner_open(ctx, 0)};
+    Dfa *canonical = NULL;
+    if (!pascal) {
+        canonical = dfa_canonical(ctx, set->dfa);
+        subject->set = with_dfa(set_of(set), canonical);
+    } else if (construction_open(ctx, set_of(set), subject->verdict, &construction)) {
+        subject->signature.tracks.order = UPC_ORDER_LSD;
+        subject->set = set_in(construction.dfa, track_notation(subject->signature.tracks, 0));
+        subject->construction = &construction;
+    }
+    write_subject(out, format, subject, subject->set.dfa);
+    subject->construction = NULL;
+    dfa_free(ctx, canonical);
+    construction_close(ctx, &construction);
+}
+
+static void write_relation(Output *out, const upc_set *set, const Format *format,
+                           Subject *subject) {
+    Definability *known = &set->findings->definability;
+    if (subject->options->pascal)
+        fail(set->ctx, UPC_ERROR_INPUT, "%s is for sets of single numbers, and this is a relation",
+             setting_name(set->ctx, UPC_SETTING_PASCAL));
+    if (format->only_periodic && pursue_definability(relation_of(set), DEMAND_FORMULA, known) &&
+        !(subject->formula = known->formula))
+        fail(set->ctx, UPC_ERROR_INPUT,
+             "addition does not define this relation, so it has no formula to write as .up");
+    write_subject(out, format, subject, set->dfa);
+}
+
+static void write_result(Output *out, const upc_set *set, upc_format format,
+                         const upc_write_options *options) {
+    const Format *row = format_of(format);
+    Subject subject = {.kind = set->kind,
+                       .signature = signature_of(set),
                        .name = set->name,
                        .file = set->file,
                        .text = set->text.text,
@@ -81,19 +119,16 @@ static void write_set(Output *out, const upc_set *set, upc_format format,
                        .ordered = set->ordered,
                        .format = format,
                        .options = options};
-    Construction construction = {.keys = interner_open(ctx, 0)};
-    Dfa *canonical = NULL;
-    if (!options->pascal) {
-        canonical = dfa_canonical(ctx, set->dfa);
-        subject.set = with_dfa(set_of(set), canonical);
-    } else if (construction_open(ctx, set_of(set), verdict, &construction)) {
-        subject.set = (Set){construction.dfa, UPC_ORDER_LSD, set->numeration};
-        subject.construction = &construction;
-    }
-    if (ok(ctx))
-        format_of(format)->write(out, &subject);
-    dfa_free(ctx, canonical);
-    construction_close(ctx, &construction);
+    if (!row)
+        fail(set->ctx, UPC_ERROR_INPUT, "there is no such format");
+    else if (!row->write[set->kind])
+        fail(set->ctx, UPC_ERROR_INPUT,
+             "the format %s holds only sets of single numbers; a relation can be written as dot, "
+             "xml, "
+             "walnut, up, c or h",
+             row->info.name);
+    else
+        (set->kind == UPC_KIND_SET ? write_set : write_relation)(out, set, row, &subject);
 }
 
 upc_status upc_set_write(const upc_set *set, upc_format format, const upc_write_options *options,
@@ -105,13 +140,10 @@ upc_status upc_set_write(const upc_set *set, upc_format format, const upc_write_
     check_reserved(ctx, chosen.reserved, COUNT_OF(chosen.reserved));
     if (!sink)
         fail(ctx, UPC_ERROR_INPUT, "there is no sink to write to");
-    upc_order order = set->order;
-    Dfa *dfa = chosen.pascal ? NULL : dfa_for_format(set, format, &order);
-    upc_set *turned = order != set->order ? set_like(set, dfa_share(dfa), order) : NULL;
-    dfa_free(ctx, dfa);
+    upc_set *turned = chosen.pascal ? NULL : turned_for_format(set, format);
     Output out = output_open(ctx, sink, data);
     if (ok(ctx))
-        write_set(&out, turned ? turned : set, format, &chosen);
+        write_result(&out, turned ? turned : set, format, &chosen);
     output_close(&out);
     message_step(ctx, "write", (turned ? turned : set)->dfa->states, since);
     upc_set_free(turned);

@@ -5,25 +5,25 @@
 
 /* clang-format off */
 static const Format FORMATS[] = {
-    {{UPC_FORMAT_DOT, "dot", ".dot.gv"}, write_dot,
+    {{UPC_FORMAT_DOT, "dot", ".dot.gv"}, {write_dot, write_relation_dot},
      .order = UPC_ORDER_LSD, .firm = true, .any_automaton = true},
-    {{UPC_FORMAT_XML, "xml", ".xml.fsmxml"}, write_fsmxml,
+    {{UPC_FORMAT_XML, "xml", ".xml.fsmxml"}, {write_fsmxml, write_fsmxml},
      .order = UPC_ORDER_LSD, .firm = true, .any_automaton = true, .markup = &FSMXML_FORMAT},
-    {{UPC_FORMAT_JFLAP, "jff", ".jff"}, write_jflap,
+    {{UPC_FORMAT_JFLAP, "jff", ".jff"}, {write_jflap},
      .order = UPC_ORDER_MSD, .firm = true, .any_automaton = true, .markup = &JFLAP_FORMAT},
-    {{UPC_FORMAT_WALNUT, "walnut", ".txt"}, write_walnut,
+    {{UPC_FORMAT_WALNUT, "walnut", ".txt"}, {write_walnut, write_walnut},
      .order = UPC_ORDER_MSD, .firm = true, .any_automaton = true,
      .recognizes = is_walnut, .read = read_walnut},
-    {{UPC_FORMAT_H, "h", ".h"}, write_c, .order = UPC_ORDER_MSD},
-    {{UPC_FORMAT_C, "c", ".c"}, write_c, .order = UPC_ORDER_MSD},
-    {{UPC_FORMAT_C_DECLARATIONS, NULL, NULL}, write_c, .order = UPC_ORDER_MSD},
-    {{UPC_FORMAT_UP, "up", ".up"}, write_up, .only_periodic = true},
+    {{UPC_FORMAT_H, "h", ".h"}, {write_c, write_c}, .order = UPC_ORDER_MSD},
+    {{UPC_FORMAT_C, "c", ".c"}, {write_c, write_c}, .order = UPC_ORDER_MSD},
+    {{UPC_FORMAT_C_DECLARATIONS, NULL, NULL}, {write_c, write_c}, .order = UPC_ORDER_MSD},
+    {{UPC_FORMAT_UP, "up", ".up"}, {write_up, write_relation_up}, .only_periodic = true},
 };
 /* clang-format on */
 
 const Format *format_of(upc_format format) {
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
-        if (FORMATS[i].write && FORMATS[i].info.format == format)
+        if (FORMATS[i].write[UPC_KIND_SET] && FORMATS[i].info.format == format)
             return &FORMATS[i];
     return NULL;
 }

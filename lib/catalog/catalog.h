@@ -9,11 +9,11 @@
 typedef struct Format {
     upc_format_info info; /* zero if it is only read; with no name if it only goes with another */
 
-    void (*write)(Output *out, const Subject *subject);
+    void (*write[KINDS])(Output *out, const Subject *subject); /* null for a kind that it lacks */
     upc_order order;    /* that it prefers, where none is stated */
     bool firm;          /* even if the automaton is far larger that way */
     bool any_automaton; /* it can show one that is not minimal, such as a construction */
-    bool only_periodic;
+    bool only_periodic; /* or for a relation, definable */
 
     /* A format that is read has the first two, or else the third. */
     SourceTest *recognizes;

@@ -4,8 +4,7 @@
 
 #include <inttypes.h>
 
-#include "periodic/verdict.h"
-#include "support/output.h"
+#include "formats/write.h"
 
 /* The formats of a uint64_t as a constant of the generated code. */
 #define C_DECIMAL "%" PRIu64 "u"
@@ -14,7 +13,8 @@
 typedef struct Code {
     Output *out;
     Arena *arena;
-    Set set;
+    const Subject *subject;
+    Set set; /* these two are for a set */
     const Verdict *verdict;
     uint32_t base;      /* how many digits there are */
     const char *number; /* the type of a member */
@@ -26,6 +26,16 @@ typedef struct Code {
     size_t budget;       /* bytes that tables for speed may still take */
     unsigned bitmaps;    /* how many have been planned */
 } Code;
+
+/* What differs between the kinds of result. */
+typedef struct CodeParts {
+    const char *noun;
+    void (*put_constants)(const Code *code);
+    void (*put_prototypes)(const Code *code);
+    void (*put_definitions)(Code *code);
+} CodeParts;
+
+extern const CodeParts RELATION_PARTS;
 
 /* Any text as an identifier that is not reserved, even with an underscore and a word after it. */
 char *c_identifier(Arena *arena, const char *text, bool capitals);

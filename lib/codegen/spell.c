@@ -29,7 +29,7 @@ static void put_greedy(const Code *code, size_t places, bool both_ways) {
                     "}\n");
 }
 
-static void put_negative(const Code *code) {
+static void put_negative(const Code *code, bool both_ways) {
     c_put(code, "\nstatic inline unsigned @_spell(int64_t n, uint8_t *digits) {\n"
                 "    unsigned length = 0;\n"
                 "    while (n != 0) {\n"
@@ -38,13 +38,14 @@ static void put_negative(const Code *code) {
                 "        n = n / -$_BASE + (rest < 0);\n"
                 "    }\n"
                 "    return length;\n"
-                "}\n"
-                "\nstatic inline int64_t @_value(const uint8_t *digits) {\n"
-                "    uint64_t n = 0;\n"
-                "    for (unsigned i = $_PLACES; i-- > 0;)\n"
-                "        n = digits[i] - n * $_BASE;\n"
-                "    return n >> 63 ? -(int64_t)~n - 1 : (int64_t)n;\n"
                 "}\n");
+    if (both_ways)
+        c_put(code, "\nstatic inline int64_t @_value(const uint8_t *digits) {\n"
+                    "    uint64_t n = 0;\n"
+                    "    for (unsigned i = $_PLACES; i-- > 0;)\n"
+                    "        n = digits[i] - n * $_BASE;\n"
+                    "    return n >> 63 ? -(int64_t)~n - 1 : (int64_t)n;\n"
+                    "}\n");
 }
 
 /* The states of the second system follow those of the first. */
@@ -107,7 +108,7 @@ static void put_unsigned_ranks(const Code *code, bool both_ways) {
                     "}\n");
 }
 
-static void put_signed_ranks(const Code *code, uint32_t second) {
+static void put_signed_ranks(const Code *code, uint32_t second, bool both_ways) {
     c_put(code,
           "\n/* Below the leading digit, every other one counts downwards. */\n"
           "static inline unsigned @_complement(uint8_t *digits, unsigned length) {\n"
@@ -118,16 +119,19 @@ static void put_signed_ranks(const Code *code, uint32_t second) {
           "\nstatic inline unsigned @_spell(int64_t n, uint8_t *digits) {\n"
           "    return @_complement(digits, n < 0 ? @_unrank(%u, 0 - (uint64_t)n, digits)\n"
           "                                      : @_unrank(0, (uint64_t)n, digits));\n"
-          "}\n"
-          "\nstatic inline int64_t @_value(uint8_t *digits) {\n"
-          "    unsigned length = $_PLACES;\n"
-          "    while (length > 0 && digits[length - 1] == 0)\n"
-          "        length--;\n"
-          "    if (@_complement(digits, length) %% 2 == 1 || length == 0)\n"
-          "        return (int64_t)@_rank(0, digits);\n"
-          "    return -(int64_t)(@_rank(%u, digits) - 1) - 1;\n"
           "}\n",
-          second, second);
+          second);
+    if (both_ways)
+        c_put(code,
+              "\nstatic inline int64_t @_value(uint8_t *digits) {\n"
+              "    unsigned length = $_PLACES;\n"
+              "    while (length > 0 && digits[length - 1] == 0)\n"
+              "        length--;\n"
+              "    if (@_complement(digits, length) %% 2 == 1 || length == 0)\n"
+              "        return (int64_t)@_rank(0, digits);\n"
+              "    return -(int64_t)(@_rank(%u, digits) - 1) - 1;\n"
+              "}\n",
+              second);
 }
 
 void c_put_spell(const Code *code, size_t places, bool both_ways) {
@@ -135,7 +139,7 @@ void c_put_spell(const Code *code, size_t places, bool both_ways) {
     if (system->greedy) {
         put_greedy(code, places, both_ways);
     } else if (system->radix) {
-        put_negative(code);
+        put_negative(code, both_ways);
     } else if (!system->halves) {
         put_rank_tables(code, &system, 1, places);
         put_ranks(code, both_ways);
@@ -144,7 +148,7 @@ void c_put_spell(const Code *code, size_t places, bool both_ways) {
         const System *const halves[] = {system->halves[0].numeration.system,
                                         system->halves[1].numeration.system};
         put_rank_tables(code, halves, 2, places);
-        put_ranks(code, true);
-        put_signed_ranks(code, halves[0]->msd->states);
+        put_ranks(code, both_ways);
+        put_signed_ranks(code, halves[0]->msd->states, both_ways);
     }
 }

@@ -239,7 +239,7 @@ static bool convict(Arena *arena, Search *s, const Line *line, Witness *witness)
         const uint32_t i = turn % arity;
         if ((line->direction[i] == 0) != (turn < arity))
             continue;
-        const Summand sum[] = {{variable_of(&scope, i, 0), 1}, {t, -line->direction[i]}};
+        const Weight sum[] = {{variable_of(&scope, i, 0), 1}, {t, -line->direction[i]}};
         set = predicate_and(&scope, set, predicate_linear(&scope, sum, 2, true, &line->point[i]));
         set = predicate_exists(&scope, only(sum[0].variable), set);
     }

@@ -31,7 +31,7 @@ static uint32_t bound_for(const Criterion *c, uint32_t track, uint32_t role) {
 static Predicate is_within(const Scope *scope, uint32_t left, uint32_t right, uint32_t bound) {
     Predicate sides[2];
     for (int i = 0, sign = 1; i < 2; i++, sign = -1) {
-        const Summand sum[] = {{left, sign}, {bound, -1}, {right, -sign}};
+        const Weight sum[] = {{left, sign}, {bound, -1}, {right, -sign}};
         sides[i] = predicate_linear(scope, sum, right == NONE ? 2 : 3, false, NULL);
     }
     return predicate_and(scope, sides[0], sides[1]);
@@ -55,7 +55,7 @@ static Predicate cubes_differ(const Criterion *c) {
         if (!is_free(c, i))
             continue;
         const uint32_t v = variable_of(scope, i, 0);
-        const Summand sum[] = {
+        const Weight sum[] = {
             {v + MOVED_POINT, 1}, {v + POINT, -1}, {v + MOVED_CENTRE, -1}, {v + CENTRE, 1}};
         p = predicate_and(scope, p, predicate_linear(scope, sum, 4, true, NULL));
         p = predicate_exists(scope, only(v + MOVED_POINT), p);
@@ -76,7 +76,7 @@ static Predicate on_every_track(const Criterion *c, uint32_t role) {
             continue;
         const uint32_t centre = variable_of(scope, i, CENTRE);
         const uint32_t moved = variable_of(scope, i, MOVED_CENTRE);
-        const Summand sum[] = {{centre, 1}, {moved, -1}};
+        const Weight sum[] = {{centre, 1}, {moved, -1}};
         const Predicate one =
             role == CENTRE
                 ? predicate_linear(scope, sum, 2, true, NULL)

@@ -30,11 +30,11 @@ Predicate predicate_member(const Scope *scope, Variables variables) {
     return (Predicate){dfa_share(scope->relation.dfa), variables};
 }
 
-Predicate predicate_linear(const Scope *scope, const Summand *summands, size_t count, bool equality,
+Predicate predicate_linear(const Scope *scope, const Weight *weights, size_t count, bool equality,
                            mpz_srcptr constant) {
     int64_t weight[MOST_VARIABLES] = {0};
     for (size_t i = 0; i < count; i++)
-        weight[summands[i].variable] += summands[i].coefficient;
+        weight[weights[i].variable] += weights[i].coefficient;
     Arena arena = arena_open(scope->ctx);
     Big coefficients[MOST_VARIABLES];
     Linear atom = {0, coefficients, equality, constant ? *constant : big_view(NULL, 0)};

@@ -41,14 +41,14 @@ Variables variables_in_role(const Scope *scope, uint32_t role);
 /* The relation itself, on one variable of each track. */
 Predicate predicate_member(const Scope *scope, Variables variables);
 
-typedef struct Summand {
+typedef struct Weight {
     uint32_t variable;
     int64_t coefficient;
-} Summand;
+} Weight;
 
 /* The sum is equal to the constant, or at most it; a null constant is 0. Its variables have one
  * numeration. */
-Predicate predicate_linear(const Scope *scope, const Summand *summands, size_t count, bool equality,
+Predicate predicate_linear(const Scope *scope, const Weight *weights, size_t count, bool equality,
                            mpz_srcptr constant);
 
 /* Unless the connective is "and", both have the same variables. */

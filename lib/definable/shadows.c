@@ -25,15 +25,15 @@ static Predicate side_of(const Scope *scope, bool others, uint32_t track, uint32
 }
 
 static Predicate values_of(const Scope *scope, Predicate tuples, const int64_t *coefficients) {
-    Summand sum[MOST_VARIABLES] = {{0}};
+    Weight sum[MOST_VARIABLES] = {{0}};
     size_t count = 0;
     for (uint32_t i = 0; i < scope->relation.tracks.count; i++)
         if (coefficients[i] != 0)
-            sum[count++] = (Summand){variable_of(scope, i, HERE), coefficients[i]};
+            sum[count++] = (Weight){variable_of(scope, i, HERE), coefficients[i]};
     uint32_t result = sum[0].variable;
     if (count > 1) {
         result += RESULT;
-        sum[count++] = (Summand){result, -1};
+        sum[count++] = (Weight){result, -1};
         tuples = predicate_and(scope, tuples, predicate_linear(scope, sum, count, true, NULL));
     }
     return predicate_exists(scope, ~only(result), tuples);
@@ -58,7 +58,7 @@ static bool casts_shadow(Search *s, Predicate tuples, Witness witness) {
 static bool try_boundary(Search *s, uint32_t track, uint32_t step) {
     const Scope *scope = &s->scope;
     const uint32_t there = variable_of(scope, track, THERE);
-    const Summand sum[] = {{there, 1}, {variable_of(scope, track, HERE), -1}};
+    const Weight sum[] = {{there, 1}, {variable_of(scope, track, HERE), -1}};
     const uint64_t limb = step;
     const Big distance = big_view(&limb, 1);
     Predicate next = predicate_linear(scope, sum, 2, true, &distance);
@@ -70,7 +70,7 @@ static bool try_boundary(Search *s, uint32_t track, uint32_t step) {
 }
 
 static Predicate is_before(const Scope *scope, uint32_t left, uint32_t right) {
-    const Summand sum[] = {{right, 1}, {left, -1}};
+    const Weight sum[] = {{right, 1}, {left, -1}};
     return predicate_not(scope, predicate_linear(scope, sum, 2, false, NULL));
 }
 
@@ -85,7 +85,7 @@ static bool try_gaps(Search *s, uint32_t track, bool others) {
     pairs = predicate_and(scope, pairs, side_of(scope, others, track, HERE));
     pairs = predicate_and(scope, pairs, side_of(scope, others, track, THERE));
     pairs = predicate_exists(scope, ~(only(here) | only(here + THERE)), pairs);
-    const Summand sum[] = {{here, 1}, {here + THERE, -1}, {here + RESULT, 1}};
+    const Weight sum[] = {{here, 1}, {here + THERE, -1}, {here + RESULT, 1}};
     pairs = predicate_and(scope, pairs, predicate_linear(scope, sum, 3, true, NULL));
     *s->witness = (Witness){.kind = WITNESS_GAPS, .track = track, .others = others};
     return testifies(s->arena, scope, predicate_exists(scope, ~only(here + RESULT), pairs),

@@ -1,8 +1,9 @@
 /* Graphviz's DOT: the automaton, and in lsd the structure that the UP-criterion speaks of. */
+#include "formats/dot.h"
+
 #include <string.h>
 
 #include "formats/up_text.h"
-#include "formats/write.h"
 #include "periodic/up_criterion.h"
 
 enum { LONGEST_NUMBER_BITS = 128 };
@@ -169,15 +170,30 @@ static bool has_few_arrows(const Dfa *dfa, uint32_t most) {
     return arrows <= most;
 }
 
+void fail_to_draw(Context *ctx, uint32_t states, uint32_t most_arrows) {
+    fail(ctx, UPC_ERROR_LIMIT,
+         "this automaton is too large to draw: it has %u states and more than %u arrows; write "
+         "it as DOT instead, or try the other %s",
+         states, most_arrows, setting_name(ctx, UPC_SETTING_ORDER));
+}
+
+void put_graph_start(Output *out, const Subject *subject,
+                     void put_label(Output *, const Subject *)) {
+    put(out, "digraph automaton {\n    rankdir=LR; nodesep=0.35; labelloc=t; "
+             "fontname=Helvetica; fontsize=13;\n");
+    put_label(out, subject);
+    put(out, "    node [fontname=Helvetica, fontsize=11, style=filled, fillcolor=white, "
+             "width=0.4, margin=0.02];\n"
+             "    edge [fontname=Helvetica, fontsize=10, arrowsize=0.7];\n"
+             "    start [shape=none, label=\"\", style=\"\", width=0, height=0];\n");
+}
+
 void write_dot(Output *out, const Subject *subject) {
     const uint32_t most_arrows = subject->options->max_arrows;
     Context *ctx = out->ctx;
     const Dfa *dfa = subject->set.dfa;
     if (most_arrows > 0 && !has_few_arrows(dfa, most_arrows)) {
-        fail(ctx, UPC_ERROR_LIMIT,
-             "this automaton is too large to draw: it has %u states and more than %u arrows; write "
-             "it as DOT instead, or try the other %s",
-             dfa->states, most_arrows, setting_name(ctx, UPC_SETTING_ORDER));
+        fail_to_draw(ctx, dfa->states, most_arrows);
         return;
     }
     UpAnalysis analysis = {.arena = arena_open(ctx)};
@@ -186,13 +202,7 @@ void write_dot(Output *out, const Subject *subject) {
         numeration_base(subject->set.numeration) && up_analyse(ctx, dfa, &analysis))
         picture.analysis = &analysis;
     if (arrange(&picture, &analysis.arena)) {
-        put(out, "digraph automaton {\n    rankdir=LR; nodesep=0.35; labelloc=t; "
-                 "fontname=Helvetica; fontsize=13;\n");
-        put_title(out, subject);
-        put(out, "    node [fontname=Helvetica, fontsize=11, style=filled, fillcolor=white, "
-                 "width=0.4, margin=0.02];\n"
-                 "    edge [fontname=Helvetica, fontsize=10, arrowsize=0.7];\n"
-                 "    start [shape=none, label=\"\", style=\"\", width=0, height=0];\n");
+        put_graph_start(out, subject, put_title);
         put_states(&picture);
         put(out, "    start -> 0;\n");
         for (uint32_t q = 0; q < dfa->states && ok(ctx); q++)

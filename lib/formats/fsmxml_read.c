@@ -13,6 +13,7 @@ typedef struct Part {
     uint32_t from, to;
     bool in_sequence; /* its children follow one another, and `from` moves along */
     bool used;        /* it has had a child */
+    uint32_t digits;  /* how many it has had itself */
     uint32_t digit;   /* read, but not yet made a move; or NONE */
 } Part;
 
@@ -20,6 +21,7 @@ typedef struct Reader {
     size_t automata;
     bool in_automaton;
     bool in_alphabet[MAX_BASE];
+    uint32_t track;     /* of the next component of a generator that is a tuple */
     size_t letter_line; /* of the first generator that is a letter */
     VEC(Part) parts;
 } Reader;
@@ -46,11 +48,31 @@ static void open_semiring(XmlInput *in) {
 }
 
 static void open_monoid(XmlInput *in) {
+    if (in->machine->tracks > 1 || in->machine->nfa.moves.count > 0)
+        xml_reject(in, xml_line(in), "an automaton has one alphabet, which comes before its moves");
     in->machine->base_line = xml_line(in);
-    if (!is(xml_attribute(in, "type"), "free") || is(xml_attribute(in, "genKind"), "tuple"))
+    if (!is(xml_attribute(in, "type"), "free"))
         xml_reject(in, xml_line(in),
-                   "this automaton reads several tracks, or none, so it does not describe a set of "
-                   "numbers");
+                   "this automaton is not over a free monoid, so it describes neither numbers nor "
+                   "tuples that are read a place at a time");
+    if (!is(xml_attribute(in, "genKind"), "tuple"))
+        return;
+    const unsigned long tracks = strtoul(xml_attribute(in, "genDim"), NULL, 10);
+    if (!in->machine->any_tracks)
+        xml_reject(in, xml_line(in), "this automaton has several tracks, so it is a relation");
+    else if (tracks < 2 || tracks >= MAX_LAYERS)
+        xml_reject(in, xml_line(in), "genDim must be from 2 to %d", MAX_LAYERS - 1);
+    else
+        in->machine->nfa.layers = in->machine->tracks = (uint32_t)tracks;
+}
+
+static bool has_tuples(const XmlInput *in) {
+    return in->machine->tracks > 1;
+}
+
+static void reject_tuple(const XmlInput *in) {
+    xml_reject(in, xml_line(in), "each generator here is a tuple of %u digits",
+               in->machine->tracks);
 }
 
 /* A decimal number, or one letter as in hexadecimal. NONE if it is neither, or too large. */
@@ -79,16 +101,24 @@ static void add_generator(XmlInput *in, Reader *r) {
         r->letter_line = xml_line(in);
     r->in_alphabet[value] = true;
     in->machine->nfa.letters = MAX(in->machine->nfa.letters, MAX(value + 1, MIN_BASE));
+    if (has_tuples(in) && r->track >= in->machine->tracks) {
+        reject_tuple(in);
+    } else if (has_tuples(in)) {
+        Numeration *numeration = &in->machine->numerations[r->track++];
+        *numeration = numeration_of_base(MAX(numeration->digits, MAX(value + 1, MIN_BASE)));
+    }
 }
 
 /* Letters are digits only if they continue 0 to 9. */
 static void close_monoid(const XmlInput *in, const Reader *r) {
+    if (has_tuples(in) && in->machine->numerations[in->machine->tracks - 1].digits == 0)
+        reject_tuple(in);
     if (r->letter_line && !r->in_alphabet[9])
         reject_letters(in, r->letter_line);
 }
 
 static void push_part(const XmlInput *in, Reader *r, uint32_t from, uint32_t to, bool in_sequence) {
-    const Part part = {from, to, in_sequence, false, NONE};
+    const Part part = {from, to, in_sequence, false, 0, NONE};
     (void)VEC_PUSH(in->ctx, r->parts, part);
 }
 
@@ -141,7 +171,11 @@ static void read_digit(XmlInput *in, const Reader *r, Part *word) {
     const char *text = xml_attribute(in, "value");
     flush_digit(in, word);
     word->digit = generator_value(text);
-    if (word->digit == NONE || !r->in_alphabet[word->digit] || !word->in_sequence)
+    const uint32_t track = word->digits++;
+    if (has_tuples(in) && (track >= in->machine->tracks || !is(xml_ancestor(in, 1), "monGen")))
+        reject_tuple(in);
+    else if (word->digit == NONE || !r->in_alphabet[word->digit] || !word->in_sequence ||
+             (has_tuples(in) && word->digit >= in->machine->numerations[track].digits))
         xml_reject(in, xml_line(in), "\"%.*s\" is not a word over this automaton's alphabet",
                    LONGEST_QUOTE, text);
 }
@@ -159,7 +193,9 @@ static void open_expression(XmlInput *in, Reader *r, const char *name) {
     Nfa *nfa = &in->machine->nfa;
     Part *parent = &r->parts.at[r->parts.count - 1];
     parent->used = true;
-    if (is(name, "monGen") || is(name, "weight")) {
+    if (has_tuples(in) && is(xml_ancestor(in, 1), "monGen") && !is(name, "monCompGen"))
+        reject_tuple(in);
+    if (is(name, has_tuples(in) ? "monCompGen" : "monGen") || is(name, "weight")) {
         is(name, "weight") ? read_weight(in, parent) : read_digit(in, r, parent);
         push_part(in, r, NONE, NONE, false);
         return;
@@ -175,7 +211,8 @@ static void open_expression(XmlInput *in, Reader *r, const char *name) {
         nfa_add_empty_move(in->ctx, nfa, loop, to);
         from = to = loop;
     }
-    const bool in_sequence = is(name, "monElmt") || is(name, "product") || is(name, "one");
+    const bool in_sequence =
+        is(name, "monElmt") || is(name, "monGen") || is(name, "product") || is(name, "one");
     if (parent->to == NONE ||
         !(in_sequence || is(name, "star") || is(name, "sum") || is(name, "zero") ||
           is(name, "leftExtMul") || is(name, "rightExtMul")))
@@ -185,7 +222,9 @@ static void open_expression(XmlInput *in, Reader *r, const char *name) {
 
 static void close_expression(const XmlInput *in, const Part *part, const char *name) {
     Nfa *nfa = &in->machine->nfa;
-    if (part->in_sequence && part->digit != NONE)
+    if (has_tuples(in) && is(name, "monGen") && part->digits != in->machine->tracks)
+        reject_tuple(in);
+    else if (part->in_sequence && part->digit != NONE)
         nfa_add_move(in->ctx, nfa, part->from, part->digit, part->digit, part->to);
     else if (part->in_sequence)
         nfa_add_empty_move(in->ctx, nfa, part->from, part->to);
@@ -208,7 +247,10 @@ static void on_open(XmlInput *in, const char *name) {
         open_semiring(in);
     else if (is(name, "monoid"))
         open_monoid(in);
-    else if (is(name, "monGen") && is(parent, "monoid"))
+    else if (is(name, "monGen") && is(parent, "monoid") && has_tuples(in))
+        r->track = 0;
+    else if (is(name, has_tuples(in) ? "monCompGen" : "monGen") &&
+             is(xml_ancestor(in, 1 + has_tuples(in)), "monoid"))
         add_generator(in, r);
     else if (is(name, "state") && is(parent, "states"))
         xml_declare_state(in, xml_attribute(in, "id"));
@@ -229,18 +271,28 @@ static void on_close(XmlInput *in, const char *name, const char *text) {
         r->in_automaton = false;
 }
 
+/* There is one for each track. */
+static void read_stamps(const XmlInput *in) {
+    Machine *machine = in->machine;
+    const char *rest = in->stamp.at;
+    for (uint32_t track = 0; track < MAX(machine->tracks, 1); track++) {
+        Numeration *stated = &machine->numerations[track];
+        const uint32_t digits = has_tuples(in) ? stated->digits : machine->nfa.letters;
+        if (!(rest = xml_read_stamp(in, rest, in->stamp_line, stated)))
+            return;
+        if (stated->digits != digits)
+            xml_reject(in, in->stamp_line,
+                       "the automaton's alphabet is not the %u digits of this base",
+                       stated->digits);
+        machine->base_line = in->stamp_line;
+    }
+}
+
 static void finish(XmlInput *in) {
     Reader *r = in->state;
     if (r->automata == 0)
         xml_reject(in, in->root_line, "this FSMXML file holds no <automaton>");
-    Numeration *stated = in->machine->numerations;
-    if (xml_read_stamp(in, in->stamp.at, in->stamp_line, stated)) {
-        if (stated->digits != in->machine->nfa.letters)
-            xml_reject(in, in->stamp_line,
-                       "the automaton's alphabet is not the %u digits of this base",
-                       stated->digits);
-        in->machine->base_line = in->stamp_line;
-    }
+    read_stamps(in);
     VEC_FREE(in->ctx, r->parts);
 }
 

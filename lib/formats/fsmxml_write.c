@@ -70,15 +70,41 @@ static Numeral numeral(const char *prefix, uint32_t number) {
     return result;
 }
 
-static void write_type(Writer *w, uint32_t base) {
+/* A digit, or a tuple of them. */
+static void write_generator(const Writer *w, Tracks tracks, const uint8_t *letter) {
+    start(w, "monGen", tracks.count > 1 ? NULL : ATTRIBUTES("value", numeral("", *letter).text));
+    for (uint32_t track = 0; track < tracks.count && tracks.count > 1; track++) {
+        start(w, "monCompGen", ATTRIBUTES("value", numeral("", letter[track]).text));
+        end(w);
+    }
+    end(w);
+}
+
+static void start_tuple_monoid(Writer *w, uint32_t arity) {
+    start_block(w, "monoid",
+                ATTRIBUTES("type", "free", "genKind", "tuple", "genDescrip", "enum", "genDim",
+                           numeral("", arity).text));
+    start_block(w, "genSort", NULL);
+    for (uint32_t track = 0; track < arity; track++)
+        empty_element(w, "genCompSort", ATTRIBUTES("value", "integers"));
+    end_block(w);
+}
+
+static void write_type(Writer *w, Tracks tracks) {
     start_block(w, "valueType", NULL);
     empty_element(w, "semiring",
                   ATTRIBUTES("type", "numerical", "set", "B", "operations", "classical"));
-    start_block(w, "monoid",
-                ATTRIBUTES("type", "free", "genKind", "simple", "genDescrip", "enum", "genSort",
-                           "integers"));
-    for (uint32_t a = 0; a < base; a++)
-        empty_element(w, "monGen", ATTRIBUTES("value", numeral("", a).text));
+    if (tracks.count > 1)
+        start_tuple_monoid(w, tracks.count);
+    else
+        start_block(w, "monoid",
+                    ATTRIBUTES("type", "free", "genKind", "simple", "genDescrip", "enum", "genSort",
+                               "integers"));
+    uint8_t letter[MAX_LAYERS] = {0};
+    do {
+        new_line(w);
+        write_generator(w, tracks, letter);
+    } while (next_letter(tracks, letter) && ok(w->ctx));
     end_block(w);
     end_block(w);
 }
@@ -86,7 +112,7 @@ static void write_type(Writer *w, uint32_t base) {
 static void write_states(Writer *w, const Subject *subject) {
     Output name = output_open(w->ctx, NULL, NULL);
     start_block(w, "states", NULL);
-    for (uint32_t q = 0; q < subject->set.dfa->states && ok(w->ctx); q++) {
+    for (uint32_t q = 0; q < subject->flat.states && ok(w->ctx); q++) {
         name.pending.count = 0;
         if (subject->construction)
             put_state_name(&name, subject->construction, q);
@@ -98,34 +124,38 @@ static void write_states(Writer *w, const Subject *subject) {
     output_close(&name);
 }
 
-static void write_transitions(Writer *w, const Dfa *dfa) {
+static void write_transitions(Writer *w, const Flat *flat) {
+    uint8_t letter[MAX_LAYERS] = {0};
     start_block(w, "transitions", NULL);
-    for (uint32_t q = 0; q < dfa->states && ok(w->ctx); q++) {
+    for (uint32_t q = 0; q < flat->states && ok(w->ctx); q++) {
         const Numeral source = numeral("s", q);
-        for (uint32_t a = 0; a < dfa->letters; a++) {
+        do {
             new_line(w);
-            start(
-                w, "transition",
-                ATTRIBUTES("source", source.text, "target", numeral("s", dfa_row(dfa, q)[a]).text));
+            start(w, "transition",
+                  ATTRIBUTES("source", source.text, "target",
+                             numeral("s", flat_move(flat, q, letter)).text));
             start(w, "label", NULL);
             start(w, "monElmt", NULL);
-            start(w, "monGen", ATTRIBUTES("value", numeral("", a).text));
-            for (int open = 0; open < 4; open++)
+            write_generator(w, flat->relation.tracks, letter);
+            for (int open = 0; open < 3; open++)
                 end(w);
-        }
+        } while (next_letter(flat->relation.tracks, letter) && ok(w->ctx));
     }
     empty_element(w, "initial", ATTRIBUTES("state", "s0"));
-    for (uint32_t q = 0; q < dfa->states && ok(w->ctx); q++)
-        if (dfa_final(dfa, q))
+    for (uint32_t q = 0; q < flat->states && ok(w->ctx); q++)
+        if (flat_final(flat, q))
             empty_element(w, "final", ATTRIBUTES("state", numeral("s", q).text));
     end_block(w);
 }
 
 /* FSMXML has no place for more than the alphabet. */
-static void write_stamp(const Writer *w, Numeration numeration) {
+static void write_stamp(const Writer *w, Tracks tracks) {
     Output stamp = output_open(w->ctx, NULL, NULL);
     put(&stamp, "<!--");
-    put_stamp(&stamp, numeration);
+    for (uint32_t track = 0; track < tracks.count; track++) {
+        put(&stamp, track == 0 ? "" : "; ");
+        put_stamp(&stamp, tracks.numerations[track]);
+    }
     put(&stamp, "-->\n");
     if (ok(w->ctx))
         require(w, w->xml.xmlTextWriterWriteRaw(w->writer, (const xmlChar *)stamp.pending.at));
@@ -133,18 +163,19 @@ static void write_stamp(const Writer *w, Numeration numeration) {
 }
 
 static void write_document(Writer *w, const Subject *subject, const char *name) {
+    const Tracks tracks = subject->signature.tracks;
     require(w, w->xml.xmlTextWriterStartDocument(w->writer, NULL, "UTF-8", NULL));
-    if (!numeration_base(subject->set.numeration))
-        write_stamp(w, subject->set.numeration);
+    if (!tracks_uniform(tracks) || !numeration_base(tracks.numerations[0]))
+        write_stamp(w, tracks);
     start_block(w, "fsmxml",
                 ATTRIBUTES("xmlns", "http://vaucanson.lrde.epita.fr", "version", "1.0"));
-    start_block(w, "automaton",
-                ATTRIBUTES("name", name, "readingDir",
-                           subject->set.order == UPC_ORDER_LSD ? "right" : "left"));
-    write_type(w, subject->set.dfa->letters);
+    start_block(
+        w, "automaton",
+        ATTRIBUTES("name", name, "readingDir", tracks.order == UPC_ORDER_LSD ? "right" : "left"));
+    write_type(w, tracks);
     start_block(w, "automatonStruct", NULL);
     write_states(w, subject);
-    write_transitions(w, subject->set.dfa);
+    write_transitions(w, &subject->flat);
     while (w->depth > 0)
         end_block(w);
     require(w, w->xml.xmlTextWriterEndDocument(w->writer));
@@ -155,7 +186,7 @@ void write_fsmxml(Output *out, const Subject *subject) {
     Output name = output_open(w.ctx, NULL, NULL);
     put(&name, "");
     put_tamed(&name, subject->name, "");
-    if (ok(w.ctx) && xml_library_open(w.ctx, &w.xml)) {
+    if (ok(w.ctx) && allow_listing(w.ctx, &subject->flat) && xml_library_open(w.ctx, &w.xml)) {
         xmlOutputBuffer *buffer = w.xml.xmlOutputBufferCreateIO(pass_on, NULL, out, NULL);
         w.writer = buffer ? w.xml.xmlNewTextWriter(buffer) : NULL; /* which then owns the buffer */
         if (w.writer) {

@@ -1,4 +1,5 @@
-/* A periodic set, written back as a specification. */
+/* A periodic set or a definable relation, written back as a specification. */
+#include "formats/condition_text.h"
 #include "formats/numeration_text.h"
 #include "formats/up_text.h"
 #include "formats/write.h"
@@ -55,10 +56,28 @@ static void put_rule(Output *out, const Subject *subject, const Recurrence *recu
         put_residues(out, rule, recurrence->base);
 }
 
+static void put_preamble(Output *out, const Subject *subject, const char *what) {
+    put_format(out, "# The %s of ", what);
+    put_tamed(out, subject->file, "");
+    put(out, ", written back by upc.\nbase ");
+    put_numeration(out, subject->signature.tracks.numerations[0]);
+    put(out, ";\n");
+    if (subject->ordered)
+        put_format(out, "order %s;\n", order_name(subject->signature.tracks.order));
+}
+
 static void start_result(Output *out, const Subject *subject) {
+    const Tracks tracks = subject->signature.tracks;
     if (subject->named)
         put_format(out, "set %s = ", subject->name);
-    put(out, "{ n : ");
+    for (uint32_t i = 0; i < tracks.count && subject->kind == UPC_KIND_RELATION; i++) {
+        put_format(out, "%s%s", i == 0 ? "{ (" : ", ", subject->signature.names[i]);
+        if (!numeration_equal(tracks.numerations[i], tracks.numerations[0])) {
+            put(out, "@");
+            put_numeration(out, tracks.numerations[i]);
+        }
+    }
+    put(out, subject->kind == UPC_KIND_RELATION ? ") : " : "{ n : ");
 }
 
 static void put_recurrence(Output *out, const Subject *subject, const Recurrence *recurrence) {
@@ -77,13 +96,7 @@ static void put_recurrence(Output *out, const Subject *subject, const Recurrence
 /* Only in a base is there a recurrence to fall back on; elsewhere a list may be of any length. */
 void write_up(Output *out, const Subject *subject) {
     const Set set = subject->set;
-    put(out, "# The periodic set of ");
-    put_tamed(out, subject->file, "");
-    put(out, ", written back by upc.\nbase ");
-    put_numeration(out, set.numeration);
-    put(out, ";\n");
-    if (subject->ordered)
-        put_format(out, "order %s;\n", order_name(subject->set.order));
+    put_preamble(out, subject, "periodic set");
     Arena arena = arena_open(out->ctx);
     Output formula = output_open(out->ctx, NULL, NULL);
     Recurrence recurrence;
@@ -97,4 +110,11 @@ void write_up(Output *out, const Subject *subject) {
     put(out, " };\n");
     output_close(&formula);
     arena_close(&arena);
+}
+
+void write_relation_up(Output *out, const Subject *subject) {
+    put_preamble(out, subject, "relation");
+    start_result(out, subject);
+    put_condition(out, subject->signature, subject->formula, true);
+    put(out, " };\n");
 }

@@ -1,4 +1,6 @@
 /* Walnut's text format. */
+#include <string.h>
+
 #include "formats/numeration_text.h"
 #include "formats/write.h"
 #include "numeration/named.h"
@@ -17,18 +19,30 @@ void put_walnut_header(Output *out, upc_order order, const Numeration *numeratio
     }
 }
 
+static void put_moves(Output *out, const Flat *flat, uint32_t state) {
+    const Tracks tracks = flat->relation.tracks;
+    uint8_t letter[MAX_LAYERS];
+    memset(letter, 0, tracks.count);
+    do {
+        for (uint32_t track = 0; track < tracks.count; track++) {
+            put_number(out, letter[track]);
+            put(out, track + 1 < tracks.count ? " " : " -> ");
+        }
+        put_number(out, flat_move(flat, state, letter));
+        put(out, "\n");
+    } while (next_letter(tracks, letter) && ok(out->ctx));
+}
+
 void write_walnut(Output *out, const Subject *subject) {
-    const Dfa *dfa = subject->set.dfa;
-    put_walnut_header(out, subject->set.order, &subject->set.numeration, 1);
-    for (uint32_t q = 0; q < dfa->states && ok(out->ctx); q++) {
+    const Flat *flat = &subject->flat;
+    const Tracks tracks = flat->relation.tracks;
+    if (!allow_listing(out->ctx, flat))
+        return;
+    put_walnut_header(out, tracks.order, tracks.numerations, tracks.count);
+    for (uint32_t q = 0; q < flat->states && ok(out->ctx); q++) {
         put(out, "\n");
         put_number(out, q);
-        put(out, dfa_final(dfa, q) ? " 1\n" : " 0\n");
-        for (uint32_t a = 0; a < dfa->letters; a++) {
-            put_number(out, a);
-            put(out, " -> ");
-            put_number(out, dfa_row(dfa, q)[a]);
-            put(out, "\n");
-        }
+        put(out, flat_final(flat, q) ? " 1\n" : " 0\n");
+        put_moves(out, flat, q);
     }
 }

@@ -2,14 +2,23 @@
 #ifndef UPC_FORMATS_WRITE_H
 #define UPC_FORMATS_WRITE_H
 
+#include "definable/condition.h"
+#include "numbers/flat.h"
+#include "numbers/signature.h"
 #include "periodic/construction.h"
 #include "periodic/verdict.h"
 #include "support/output.h"
 
+enum { KINDS = UPC_KIND_RELATION + 1 };
+
 /* What is written. Its strings come from outside and may hold anything. */
 typedef struct Subject {
-    Set set; /* numbered breadth-first */
-    const Verdict *verdict;
+    upc_kind kind;
+    Signature signature;
+    Flat flat;
+    Set set;                  /* for a set: the same automaton, with the same numbers... */
+    const Verdict *verdict;   /* ...and its verdict */
+    const Condition *formula; /* for a relation that is written as .up */
     const char *name;
     const char *file; /* the input's name, without its folder */
     const char *text; /* the start of the set's definition, or "" */
@@ -22,6 +31,7 @@ typedef struct Subject {
 } Subject;
 
 void write_dot(Output *out, const Subject *subject);
+void write_relation_dot(Output *out, const Subject *subject);
 void write_fsmxml(Output *out, const Subject *subject);
 void write_jflap(Output *out, const Subject *subject);
 void write_walnut(Output *out, const Subject *subject);
@@ -29,5 +39,6 @@ void write_walnut(Output *out, const Subject *subject);
 void put_walnut_header(Output *out, upc_order order, const Numeration *numerations, size_t count);
 /* The set is periodic. */
 void write_up(Output *out, const Subject *subject);
+void write_relation_up(Output *out, const Subject *subject);
 
 #endif

@@ -55,7 +55,11 @@ Shape shape_of_names(Checker *c, Syntax *names) {
 /* A file whose tracks are alike is converted, as a set's is. Otherwise they keep their numerations.
  */
 Shape shape_of_file(Checker *c, const Loaded *loaded) {
-    return open_shape(c, loaded != NULL);
+    const Tracks tracks = loaded ? loaded_tracks(loaded) : (Tracks){0};
+    Component *components = open_components(c, tracks.count);
+    for (uint32_t i = 0; components && i < tracks.count && !tracks_uniform(tracks); i++)
+        components[i].variable = variable_in(&c->formulas, tracks.numerations[i]);
+    return (Shape){components ? tracks.count : 0, components};
 }
 
 Shape shape_completed(Checker *c, Shape shape, Shape other) {

@@ -57,9 +57,11 @@ static Dfa *build_words(Context *ctx, Layout layout, const Node *node) {
     for (uint32_t i = 0; i < node->variable_count; i++)
         numerations[i] = notation_for(layout, node->variables[i]).numeration;
     const Tracks tracks = {node->variable_count, layout.order, numerations};
-    return node->kind == NODE_RECIPE ? node->recipe.build(ctx, node->recipe.data, tracks)
-                                     : loaded_dfa(ctx, node->loaded, &node->ranges,
-                                                  notation_for(layout, node->variables[0]));
+    if (node->kind == NODE_RECIPE)
+        return node->recipe.build(ctx, node->recipe.data, tracks);
+    return tracks.count > 1 ? loaded_relation(ctx, node->loaded, tracks)
+                            : loaded_dfa(ctx, node->loaded, &node->ranges,
+                                         notation_for(layout, node->variables[0]));
 }
 
 Dfa *build_node(Context *ctx, Layout layout, const Node *node, Operand *operands) {

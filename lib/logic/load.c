@@ -119,7 +119,9 @@ Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list) {
         return NULL;
     }
     *loaded = (Loaded){.source = source,
-                       .machine = {.expected = reading.base, .keep_outputs = reading.sequence},
+                       .machine = {.expected = reading.base,
+                                   .keep_outputs = reading.sequence,
+                                   .any_tracks = !reading.sequence},
                        .padded = reading.padded,
                        .next = *list};
     *list = loaded;
@@ -128,14 +130,16 @@ Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list) {
     if (!read_machine(ctx, source, machine))
         return NULL;
     loaded->numeration = numeration_of_machine(machine, reading);
-    if (reading.same_base && !numeration_equal(loaded->numeration, reading.base)) {
+    if (reading.same_base && tracks_uniform(loaded_tracks(loaded)) &&
+        !numeration_equal(loaded->numeration, reading.base)) {
         fail_at(ctx, UPC_ERROR_INPUT, source_line(source, machine->base_line), "this file is");
         advise_conversion(ctx, loaded->numeration, reading.base);
         return NULL;
     }
     source_drop_text(ctx, source);
     loaded->order = reading.order ? reading.order : machine->order ? machine->order : UPC_ORDER_MSD;
-    loaded->table = nfa_as_dfa(ctx, &machine->nfa);
+    loaded->table = machine->tracks > 1 ? dfa_into_minimal(ctx, nfa_determinize(ctx, &machine->nfa))
+                                        : nfa_as_dfa(ctx, &machine->nfa);
     message_step(ctx, "read the automaton", machine->nfa.label.count, since);
     if (loaded->table)
         nfa_free(ctx, &machine->nfa);
@@ -228,7 +232,8 @@ void loaded_send_notes(Context *ctx, Loaded *list) {
             continue;
         list->noted = true;
         const Span file = {list->source, 0, 0};
-        const char *spelling = number[0] == '0' ? "another number of zeros" : "leading zeros";
+        const char *spelling =
+            number[strspn(number, "(0, )")] == '\0' ? "another number of zeros" : "leading zeros";
         char advice[FAILURE_SIZE];
         (void)snprintf(advice, sizeof advice,
                        "it is read as written, so that is not a member; to count every spelling, "

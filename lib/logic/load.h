@@ -3,13 +3,14 @@
 #define UPC_LOGIC_LOAD_H
 
 #include "catalog/catalog.h"
-#include "numbers/set.h"
+#include "numbers/relation.h"
 #include "numeration/ranges.h"
 
 typedef struct Loaded {
     Source *source; /* only its name is kept */
     Machine machine;
-    Dfa *table;            /* if the machine is deterministic; its moves are then freed */
+    Dfa *table; /* if the machine is deterministic, or has several tracks; its moves are then freed
+                 */
     Numeration numeration; /* the file's own */
     upc_order order;
     bool padded;
@@ -19,6 +20,12 @@ typedef struct Loaded {
     bool noted;
     struct Loaded *next;
 } Loaded;
+
+static inline Tracks loaded_tracks(const Loaded *loaded) {
+    return loaded->machine.tracks > 1
+               ? (Tracks){loaded->machine.tracks, loaded->order, loaded->machine.numerations}
+               : (Tracks){1, loaded->order, &loaded->numeration};
+}
 
 /* How a file is to be read; zeros for the defaults. */
 typedef struct Reading {
@@ -38,6 +45,8 @@ void advise_conversion(Context *ctx, Numeration stated, Numeration asked);
 
 /* The file's set, or for a sequence the indices at which its value is in `values`. */
 Dfa *loaded_dfa(Context *ctx, Loaded *loaded, const Ranges *values, Notation notation);
+/* The same for a file with several tracks. */
+Dfa *loaded_relation(Context *ctx, Loaded *loaded, Tracks tracks);
 /* Sends the note about the two readings, once, for each file that has been found to need it. */
 void loaded_send_notes(Context *ctx, Loaded *list);
 

@@ -54,3 +54,11 @@ double count_letters(Tracks tracks) {
         count *= tracks.numerations[track].digits;
     return count;
 }
+
+bool allow_listing(Context *ctx, const Flat *flat) {
+    const double moves = flat->states * count_letters(flat->relation.tracks);
+    return moves <= MAX_STATES ||
+           fail(ctx, UPC_ERROR_LIMIT,
+                "this automaton has %.3g moves, which are too many to list; DOT groups them",
+                moves);
+}

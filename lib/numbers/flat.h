@@ -26,4 +26,7 @@ bool next_letter(Tracks tracks, uint8_t *letter);
 /* How many tuples of digits there are. */
 double count_letters(Tracks tracks);
 
+/* For a file with a line for each move: fails if those are far too many. */
+bool allow_listing(Context *ctx, const Flat *flat);
+
 #endif

@@ -23,11 +23,10 @@ upc_set *compiled(unsigned base, upc_order order, const char *format, ...) {
 
 upc_set *set_from(Dfa *dfa, upc_order order) {
     char name[] = "made";
-    const upc_set model = {.ctx = ctx,
-                           .numeration = numeration_of_base(dfa ? dfa->letters : 0),
-                           .ordered = true,
-                           .name = name,
-                           .file = name};
+    const Numeration numeration = numeration_of_base(dfa ? dfa->letters : 0);
+    Signature signature = {{1, order, &numeration}, (const char *const[]){"n"}};
+    const upc_set model = {
+        .ctx = ctx, .signature = &signature, .ordered = true, .name = name, .file = name};
     return set_like(&model, dfa, order);
 }
 

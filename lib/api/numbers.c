@@ -1,0 +1,152 @@
+/* The public questions about sets of single numbers. */
+#include "api/internal.h"
+#include "formats/up_text.h"
+#include "periodic/compare.h"
+#include "periodic/convert.h"
+#include "periodic/queries.h"
+
+enum { FORMULA_CUTS = 400, FORMULA_LENGTH = 2000, FORMULA_BITS = 1 << 14 };
+
+const Verdict *verdict_of(const upc_set *set) {
+    Findings *findings = set->findings;
+    if (set->kind != UPC_KIND_SET)
+        fail(set->ctx, UPC_ERROR_INPUT, "only a set of single numbers is periodic or not");
+    else if (!findings->decided &&
+             !(findings->decided = decide(set->ctx, set_of(set), &findings->verdict)))
+        verdict_close(&findings->verdict);
+    return ok(set->ctx) ? &findings->verdict : NULL;
+}
+
+static const upc_verdict *publish(Verdict *found, upc_verdict *published) {
+    if (!published->residue_count) {
+        *published = (upc_verdict){.periodic = found->periodic,
+                                   .finite = verdict_finite(found),
+                                   .condition = found->condition,
+                                   .reason = found->reason,
+                                   .fault_states = found->fault_states.at,
+                                   .fault_count = found->fault_states.count};
+        if (found->periodic) {
+            published->period = big_to_decimal(&found->arena, &found->period);
+            published->threshold = big_to_decimal(&found->arena, &found->threshold);
+            published->residue_count = big_to_decimal(&found->arena, &found->residue_count);
+        }
+    }
+    return ok(found->arena.ctx) ? published : NULL;
+}
+
+upc_status upc_set_verdict(const upc_set *set, const upc_verdict **verdict) {
+    begin_call(set->ctx);
+    *verdict = verdict_of(set) ? publish(&set->findings->verdict, &set->findings->published) : NULL;
+    return end_call(set->ctx);
+}
+
+static Verdict *half_verdict_of(const upc_set *set, bool negative) {
+    if (!numeration_signed(set_of(set).numeration))
+        fail(set->ctx, UPC_ERROR_INPUT, "only a set in a signed numeration has two halves");
+    return ok(set->ctx) && verdict_of(set) ? &set->findings->verdict.halves[negative] : NULL;
+}
+
+upc_status upc_set_half_verdict(const upc_set *set, bool negative, const upc_verdict **verdict) {
+    begin_call(set->ctx);
+    Verdict *half = half_verdict_of(set, negative);
+    *verdict = half ? publish(half, &set->findings->published_halves[negative]) : NULL;
+    return end_call(set->ctx);
+}
+
+static size_t parameter_bits(const Verdict *verdict) {
+    return mpz_sizeinbase(&verdict->period, 2) + mpz_sizeinbase(&verdict->threshold, 2) +
+           (verdict->halves ? parameter_bits(&verdict->halves[1]) : 0);
+}
+
+static void formula(const upc_set *set, Output *text) {
+    const Verdict *verdict = verdict_of(set);
+    if (verdict && verdict->periodic && parameter_bits(verdict) <= FORMULA_BITS)
+        put_set_formula(text, set_of(set), verdict, FORMULA_CUTS, false);
+    if (text->pending.count > FORMULA_LENGTH)
+        text->pending.count = 0;
+}
+
+static bool contains(const upc_set *set, const char *text) {
+    mpz_t number;
+    mpz_init(number);
+    const bool member = import_number(set->ctx, text, upc_set_signed(set), number) &&
+                        set_contains(set->ctx, set_of(set), number);
+    mpz_clear(number);
+    return member;
+}
+
+static void count(const upc_set *set, mpz_srcptr bound, mpz_ptr members) {
+    if (verdict_of(set))
+        count_members(set->ctx, set_of(set), verdict_of(set), bound, members);
+}
+
+typedef struct Relay {
+    upc_visitor *visitor;
+    void *data;
+    Output text; /* of the latest number */
+    mpz_t latest;
+} Relay;
+
+/* False if the sum has more digits. */
+static bool add_to_decimal(Bytes *text, unsigned long addend) {
+    for (size_t place = text->count; place-- > 0 && addend > 0; addend /= 10) {
+        addend += (unsigned long)(text->at[place] - '0');
+        text->at[place] = (char)('0' + addend % 10);
+    }
+    return addend == 0;
+}
+
+/* Converting a huge number costs far more than adding a small step to the one before. */
+static bool relay_number(void *data, mpz_srcptr number) {
+    Relay *relay = data;
+    mpz_sub(relay->latest, number, relay->latest);
+    if (relay->text.pending.count == 0 || relay->text.pending.at[0] == '-' ||
+        mpz_sgn(relay->latest) < 0 || !mpz_fits_slong_p(relay->latest) ||
+        !add_to_decimal(&relay->text.pending, mpz_get_ui(relay->latest))) {
+        relay->text.pending.count = 0;
+        put_big(&relay->text, number);
+    }
+    mpz_set(relay->latest, number);
+    return ok(relay->text.ctx) && relay->visitor(relay->data, relay->text.pending.at);
+}
+
+static void relay_list(Context *ctx, const Verdict *verdict, upc_list list, upc_visitor *visitor,
+                       void *data) {
+    Relay relay = {.visitor = visitor, .data = data, .text = output_open(ctx, NULL, NULL)};
+    mpz_init(relay.latest);
+    if ((unsigned)list > UPC_LIST_EXCEPTIONS)
+        fail(ctx, UPC_ERROR_INPUT, "there is no such list");
+    else if (verdict && !verdict->periodic && list != UPC_LIST_MEMBERS)
+        fail(ctx, UPC_ERROR_INPUT, "a set that is not periodic has no residues or exceptions");
+    else if (verdict)
+        visit_list(ctx, verdict->set, verdict, list, relay_number, &relay);
+    mpz_clear(relay.latest);
+    output_close(&relay.text);
+}
+
+static void list_of(const upc_set *set, upc_list list, upc_visitor *visitor, void *data) {
+    relay_list(set->ctx, verdict_of(set), list, visitor, data);
+}
+
+upc_status upc_set_half_list(const upc_set *set, bool negative, upc_list list, upc_visitor *visitor,
+                             void *data) {
+    begin_call(set->ctx);
+    relay_list(set->ctx, half_verdict_of(set, negative), list, visitor, data);
+    return end_call(set->ctx);
+}
+
+static void compare(const upc_set *left, const upc_set *right, Output *least) {
+    mpz_t number;
+    mpz_init(number);
+    if (least_difference(left->ctx, set_of(left), set_of(right), number))
+        put_big(least, number);
+    mpz_clear(number);
+}
+
+static Dfa *convert_to(const upc_set *set, Tracks target, upc_order *order) {
+    *order = target.order;
+    return target.order ? convert(set->ctx, set_of(set), track_notation(target, 0))
+                        : convert_base(set->ctx, set_of(set), target.numerations[0], order);
+}
+
+const Kind SET_KIND = {contains, count, list_of, compare, formula, convert_to};
