@@ -177,7 +177,7 @@ static Dfa *run_agenda(Context *ctx, Evaluator *e, Ref goal, bool open_to_contes
     plan(&run, goal, open_to_contest);
     for (size_t i = 0; i < run.agenda.count && ok(ctx); i++)
         build_slot(&run, run.agenda.at[i]);
-    Dfa *dfa = ok(ctx) && run.slots.at ? dfa_share(run.slots.at[0].dfa) : NULL;
+    Dfa *dfa = ok(ctx) && run.slots.count > 0 ? dfa_share(run.slots.at[0].dfa) : NULL;
     run_close(&run);
     return dfa;
 }
