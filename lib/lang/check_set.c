@@ -197,7 +197,7 @@ static unsigned count_pattern_errors(const Checker *c, const Syntax *node, Shape
     for (size_t i = 0; i < member.arity; i++)
         numerations[i] = variable_numeration(&c->formulas, member.components[i].variable);
     return member.arity == 1
-               ? pattern_check(c->ctx, node, numerations->digits)
+               ? pattern_check(c->ctx, node, numerations[0])
                : pattern_check_tuples(c->ctx, node,
                                       (Tracks){(uint32_t)member.arity, UPC_ORDER_ANY, numerations});
 }

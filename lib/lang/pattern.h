@@ -13,7 +13,7 @@ typedef struct DigitSet {
 DigitSet pattern_digits(const Syntax *node, uint32_t base);
 /* Reports digits outside the base and backward ranges, and returns how many. Warns of parts that
  * are unlikely to mean what they say. */
-unsigned pattern_check(Context *ctx, const Syntax *pattern, uint32_t base);
+unsigned pattern_check(Context *ctx, const Syntax *pattern, Numeration numeration);
 /* For a pattern that has passed the check. */
 Recipe pattern_recipe(const Syntax *pattern);
 

@@ -10,7 +10,8 @@ enum { LONGEST_BOUND = 18, LONGEST_MEND = 60 };
 
 typedef struct Review {
     Context *ctx;
-    uint32_t base;
+    Numeration numeration;
+    uint32_t base; /* how many digits it has */
     bool lsd;
     unsigned errors, warnings;
 } Review;
@@ -106,8 +107,8 @@ static void check_part(Review *r, const Syntax *node, bool is_group) {
     if (node->kind == SYNTAX_CLASS)
         check_class(r, node);
     if (node->kind == SYNTAX_DIGITS && node->low >= r->base) {
-        message_at(r->ctx, UPC_MESSAGE_ERROR, node->span, "`%.*s` is not a digit in base %u",
-                   SPAN_TEXT(node->span), r->base);
+        message_at(r->ctx, UPC_MESSAGE_ERROR, node->span, "`%.*s` is not a digit in base %s",
+                   SPAN_TEXT(node->span), numeration_name(r->numeration).text);
         r->errors++;
     } else if (node->kind == SYNTAX_RANGE && node->first->low > node->first->next->high) {
         message_at(r->ctx, UPC_MESSAGE_ERROR, node->span, "this range of digits runs backwards");
@@ -205,8 +206,11 @@ static void check_zeros(Review *r, const Syntax *node, unsigned before, unsigned
     }
 }
 
-unsigned pattern_check(Context *ctx, const Syntax *pattern, uint32_t base) {
-    Review review = {.ctx = ctx, .base = base, .lsd = pattern->flags & FLAG_LSD};
+unsigned pattern_check(Context *ctx, const Syntax *pattern, Numeration numeration) {
+    Review review = {.ctx = ctx,
+                     .numeration = numeration,
+                     .base = numeration.digits,
+                     .lsd = pattern->flags & FLAG_LSD};
     check_part(&review, pattern->first, false);
     if (review.errors > 0 || (pattern->flags & FLAG_PADDED))
         return review.errors;

@@ -264,22 +264,27 @@ static void enter_block(DigitWalk *w, mpz_srcptr number, const Digits *spelt) {
     mpz_set(w->next, number);
 }
 
-void digit_walk_skip(DigitWalk *walk, mpz_srcptr number) {
-    Digits spelt = {0};
-    if (!walk || !big_to_digits(walk->ctx, number, walk->dfa->letters, &spelt))
+static void skip_to(DigitWalk *w, mpz_srcptr number, const Digits *spelt) {
+    while (w->scanning && w->length < spelt->count)
+        scan_longer(w);
+    if (w->scanning) {
+        w->cursor = mpz_get_ui(number);
         return;
-    while (walk->scanning && walk->length < spelt.count)
-        scan_longer(walk);
-    if (walk->scanning) {
-        walk->cursor = mpz_get_ui(number);
-    } else {
-        if (walk->length < spelt.count) {
-            walk->length = spelt.count - 1;
-            walk->length_flags = begin_length(walk);
-        }
-        if (ok(walk->ctx))
-            enter_block(walk, number, &spelt);
     }
+    if (w->length < spelt->count) {
+        w->length = spelt->count - 1;
+        w->length_flags = begin_length(w);
+    }
+    if (ok(w->ctx))
+        enter_block(w, number, spelt);
+}
+
+void digit_walk_skip(DigitWalk *walk, mpz_srcptr number) {
+    if (!walk)
+        return;
+    Digits spelt = {0};
+    if (big_to_digits(walk->ctx, number, walk->dfa->letters, &spelt))
+        skip_to(walk, number, &spelt);
     VEC_FREE(walk->ctx, spelt);
 }
 

@@ -106,6 +106,7 @@ static upc_status run(const Scenario *scenario) {
         status = scenario->use(set);
     upc_set_free(set);
     names_free(ctx, &ctx->inputs);
+    numerations_free(ctx);
     return status;
 }
 
@@ -156,6 +157,37 @@ static void while_compiling(void) {
         UPC_OK);
     fail_each_allocation((Scenario){"base 2; /.*1.{12}/", UPC_ORDER_ANY, NULL}, UPC_OK);
     fail_each_allocation((Scenario){"base 2; /1.{12}0.*/", UPC_ORDER_ANY, NULL}, UPC_OK);
+}
+
+static upc_status write_files(const upc_set *set) {
+    upc_status status = ask(set);
+    for (upc_format format = UPC_FORMAT_DOT; format <= UPC_FORMAT_H && status == UPC_OK; format++)
+        status = upc_set_write(set, format, NULL, discard, NULL);
+    return status;
+}
+
+static upc_status go_to_pell_and_back(const upc_set *set) {
+    upc_set *other = NULL;
+    char *least = NULL;
+    upc_status status = upc_set_convert_to(set, "pell", UPC_ORDER_ANY, &other);
+    status = status ? status : upc_set_compare(other, set, &least);
+    CU_ASSERT_PTR_NULL(least);
+    upc_set_free(other);
+    return status;
+}
+
+static void in_other_numerations(void) {
+    const Scenario scenarios[] = {
+        {"base fib; n % 2 == 1 xor n == 2^70", UPC_ORDER_MSD, ask},
+        {"base fib; n % 2 == 1 or n == 2", UPC_ORDER_LSD, write_files},
+        {"base recurrence(2, 2); /1/ + /10*/", UPC_ORDER_LSD, ask},
+        {"base ostrowski([], [1, 2]); exists x in /10*/: n == x + 1", UPC_ORDER_MSD, ask},
+        {"base -2; n % 3 == 1 and n > -9", UPC_ORDER_MSD, write_files},
+        {"base -2; n % 2 == 1 and n > 0", UPC_ORDER_LSD, go_to_pell_and_back},
+        {"base load \"walnut/msd_minus.txt\"; exists x in /10*/: n <= x + 1 and x < 9",
+         UPC_ORDER_MSD, NULL}};
+    for (size_t i = 0; i < COUNT_OF(scenarios); i++)
+        fail_each_allocation(scenarios[i], UPC_OK);
 }
 
 /* A contest's other methods begin only after more work than this test can repeat, so each is run by
@@ -242,6 +274,7 @@ static void while_writing_and_converting(void) {
 }
 
 const Test TESTS[] = {TEST(while_compiling),
+                      TEST(in_other_numerations),
                       TEST(in_each_method),
                       TEST(while_counting),
                       TEST(while_reading),

@@ -98,6 +98,7 @@ int exercise(const char *target, const char *bytes, size_t length) {
         write_and_read(ctx, sets[length % 2], (upc_format)(1 + length / 2 % UPC_FORMAT_H));
     upc_set_free(sets[0]);
     upc_set_free(sets[1]);
+    numerations_free(ctx);
     require(ctx->memory == 0 || ctx->inputs.count > 0);
     upc_context_free(ctx);
     return belongs ? 0 : -1;
