@@ -4,6 +4,28 @@
 
 enum { SCAN_FACTOR = 4 };
 
+void subset_spread(Subset subset, uint32_t *bits) {
+    for (size_t i = 0; i < subset.length; i++)
+        bits[chunk_index(subset.at[i])] = (uint32_t)subset.at[i];
+}
+
+void subset_unspread(Subset subset, uint32_t *bits) {
+    for (size_t i = 0; i < subset.length; i++)
+        bits[chunk_index(subset.at[i])] = 0;
+}
+
+/* Written out, as the built-in count is a call unless the processor is named. */
+uint32_t subset_size(Subset subset) {
+    uint32_t size = 0;
+    for (size_t i = 0; i < subset.length; i++) {
+        uint32_t bits = (uint32_t)subset.at[i];
+        bits -= bits >> 1 & 0x55555555U;
+        bits = (bits & 0x33333333U) + (bits >> 2 & 0x33333333U);
+        size += ((bits + (bits >> 4)) & 0x0f0f0f0fU) * 0x01010101U >> 24;
+    }
+    return size;
+}
+
 bool union_open(Arena *arena, size_t indices, Union *u) {
     if (indices > UINT32_MAX)
         return allow_states(arena->ctx, UINT64_MAX);

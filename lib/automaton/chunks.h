@@ -11,6 +11,41 @@ static inline uint32_t chunk_index(uint64_t chunk) {
     return (uint32_t)(chunk >> CHUNK_BITS);
 }
 
+static inline uint64_t chunk_of(uint32_t member) {
+    return (uint64_t)(member / CHUNK_BITS) << CHUNK_BITS | 1U << member % CHUNK_BITS;
+}
+
+static inline uint32_t lowest_bit(uint32_t bits) {
+    return (uint32_t)__builtin_ctz(bits);
+}
+
+/* A set may also be spread out, as an array with the bits of every index. */
+static inline bool bits_have(const uint32_t *bits, uint32_t member) {
+    return bits[member / CHUNK_BITS] >> member % CHUNK_BITS & 1;
+}
+
+static inline void bits_add(uint32_t *bits, uint32_t member) {
+    bits[member / CHUNK_BITS] |= 1U << member % CHUNK_BITS;
+}
+
+typedef struct Subset {
+    const uint64_t *at;
+    size_t length;
+} Subset;
+
+static inline bool subset_meets(Subset subset, const uint32_t *bits) {
+    for (size_t i = 0; i < subset.length; i++)
+        if ((uint32_t)subset.at[i] & bits[chunk_index(subset.at[i])])
+            return true;
+    return false;
+}
+
+/* Writes a subset into an array of zeros, and takes it out again. */
+void subset_spread(Subset subset, uint32_t *bits);
+void subset_unspread(Subset subset, uint32_t *bits);
+/* The number of members. */
+uint32_t subset_size(Subset subset);
+
 typedef struct Union {
     Context *ctx;
     size_t words;      /* of the summary */

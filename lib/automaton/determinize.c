@@ -1,89 +1,112 @@
+/* The methods compete. Most NFAs have few subsets, so plain subsets have a head start that grows
+ * with the NFA, and within it nothing else is begun.
+ *
+ * There are two teams. One works on the NFA as it is given, forwards and backwards. The other first
+ * reduces it by simulation, and then learns the result or builds the pruned subsets. The teams have
+ * a core each, unless a race or a contest is already on; then all take turns. */
 #include "automaton/determinize.h"
 
-#include "automaton/explore.h"
 #include "automaton/layers.h"
-#include "automaton/minimize.h"
-#include "automaton/successors.h"
+#include "automaton/learn.h"
+#include "automaton/reversal.h"
+#include "automaton/subsets.h"
+#include "support/contest.h"
+#include "support/race.h"
 
-/* A subset's key is its layer, if there are several, and then its chunks. */
-typedef struct Subsets {
-    Successors successors;
-    uint32_t layers;
-    uint32_t *final, *universal; /* bit sets of members */
-} Subsets;
+enum {
+    LEAST_HEAD_START = 1 << 19,
+    HEAD_START_PER_MOVE = 64,
+    PLAIN_HANDICAP = 2,
+    MIRROR_HANDICAP = 2,
+    PRUNED_HANDICAP = 8
+};
 
-/* Cuts a list into a key for each letter, each after its length. */
-static void write_keys(const Subsets *s, const uint64_t *list, size_t length, uint32_t letters,
-                       uint32_t layer, Words *out) {
-    if (!list || !VEC_RESERVE(s->successors.ctx, *out, length + 2 * (size_t)letters))
-        return;
-    const unsigned shift = CHUNK_BITS + s->successors.letter_shift;
-    uint64_t *next = out->at + out->count;
-    for (size_t a = 0, i = 0; a < letters; a++) {
-        uint64_t *header = next++;
-        if (s->layers > 1)
-            *next++ = layer;
-        uint64_t *first = next;
-        uint64_t universal = 0;
-        for (; i < length && list[i] >> shift == a; i++) {
-            const uint64_t chunk = *next++ = list[i] - (a << shift);
-            const uint32_t bits = (uint32_t)chunk & s->universal[chunk >> CHUNK_BITS];
-            if (bits)
-                universal = chunk - (uint32_t)chunk + bits;
-        }
-        if (universal) {
-            *first = universal;
-            next = first + 1;
-        }
-        *header = (uint64_t)(next - header - 1);
-    }
-    out->count = (size_t)(next - out->at);
+typedef enum Method { PLAIN, REVERSING_TWICE, AFTER_REDUCTION, METHODS } Method;
+
+typedef struct Field {
+    const Nfa *nfa;
+    const Reduced *reduced;
+    Dfa *results[METHODS];
+} Field;
+
+static uint64_t head_start_for(const Nfa *nfa) {
+    return LEAST_HEAD_START + HEAD_START_PER_MOVE * (uint64_t)nfa->moves.count;
 }
 
-static uint8_t expand_subset(void *data, const uint64_t *key, size_t length, Words *successors) {
-    Subsets *s = data;
-    const uint32_t layer = s->layers > 1 ? (uint32_t)*key++ : 0;
-    length -= s->layers > 1;
-    uint32_t final = 0;
-    for (size_t i = 0; i < length; i++)
-        final |= (uint32_t)key[i] & s->final[chunk_index(key[i])];
-    const uint64_t *list = successors_of(&s->successors, key, &length);
-    write_keys(s, list, length, s->successors.nfa->letters, layer + 1 < s->layers ? layer + 1 : 0,
-               successors);
-    return make_label(layer, final != 0);
+static Dfa *take_result(Context *ctx, Field *field, unsigned winner) {
+    for (unsigned i = 0; i < METHODS; i++)
+        if (i != winner)
+            dfa_free(ctx, field->results[i]);
+    return dfa_checked(ctx, field->results[winner]);
 }
 
-static uint32_t *members_flagged(Successors *s, uint8_t flag) {
-    uint32_t *bits = NEW_ZEROED(&s->arena, uint32_t, s->chunks);
-    for (uint32_t m = 0; bits && m < s->state_of.count; m++)
-        if (s->nfa->label.at[s->state_of.at[m]] & flag)
-            bits[m / CHUNK_BITS] |= 1U << m % CHUNK_BITS;
-    return bits;
+static Dfa *hold(Context *ctx, ContestJob *job, Field field, unsigned count) {
+    unsigned winner = 0;
+    contest(ctx, job, &field, count, &winner);
+    return take_result(ctx, &field, winner);
+}
+
+/* Where the order is empty, the subsets are worth building only if learning gives up. */
+static bool run_on_reduced(Context *ctx, unsigned entrant, void *data) {
+    Field *field = data;
+    const Reduced *reduced = field->reduced;
+    if (entrant == 0)
+        contest_handicap(ctx, reduced->order.above.count > 0 ? PRUNED_HANDICAP
+                                                             : PRUNED_HANDICAP * PRUNED_HANDICAP);
+    field->results[entrant] = entrant == 0
+                                  ? determinize_by_subsets(ctx, &reduced->nfa, &reduced->order)
+                                  : determinize_by_learning(ctx, reduced);
+    return field->results[entrant] != NULL;
+}
+
+static Dfa *after_reduction(Context *ctx, const Nfa *nfa) {
+    Reduced reduced;
+    reduced_open(ctx, nfa, &reduced);
+    Dfa *dfa = hold(ctx, run_on_reduced, (Field){.reduced = &reduced}, 2);
+    reduced_close(&reduced);
+    return dfa;
+}
+
+/* If the mirror image is small, each state of the result costs no more than any subset does. */
+static Dfa *by_reversing_twice(Context *ctx, const Nfa *nfa) {
+    contest_handicap(ctx, MIRROR_HANDICAP);
+    Dfa *dfa = nfa_mirror(ctx, nfa);
+    contest_handicap(ctx, 1);
+    if (dfa && dfa->states <= 2 * nfa->label.count)
+        contest_claim(ctx);
+    dfa_replace(ctx, &dfa, dfa_mirror(ctx, dfa));
+    return dfa;
+}
+
+static Dfa *plainly(Context *ctx, const Nfa *nfa) {
+    contest_handicap(ctx, PLAIN_HANDICAP);
+    contest_extend_head_start(ctx, head_start_for(nfa));
+    return determinize_by_subsets(ctx, nfa, NULL);
+}
+
+static bool run_method(Context *ctx, unsigned method, void *data) {
+    Field *field = data;
+    field->results[method] = method == PLAIN             ? plainly(ctx, field->nfa)
+                             : method == REVERSING_TWICE ? by_reversing_twice(ctx, field->nfa)
+                                                         : after_reduction(ctx, field->nfa);
+    return field->results[method] != NULL;
+}
+
+static void run_team(Context *ctx, unsigned lane, void *data) {
+    Field *field = data;
+    field->results[lane] = lane == 0
+                               ? hold(ctx, run_method, (Field){.nfa = field->nfa}, AFTER_REDUCTION)
+                               : after_reduction(ctx, field->nfa);
 }
 
 Dfa *nfa_determinize(Context *ctx, const Nfa *nfa) {
-    Subsets s = {.layers = MAX(nfa->layers, 1)};
-    Words start = {0};
-    if (successors_open(ctx, nfa, &s.successors)) {
-        s.final = members_flagged(&s.successors, NFA_FINAL);
-        s.universal = members_flagged(&s.successors, NFA_UNIVERSAL);
-        size_t length = 0;
-        const uint64_t *initial = successors_initial(&s.successors, &length);
-        write_keys(&s, initial, length, 1, 0, &start);
-    }
-    Dfa *dfa = NULL;
-    if (start.at && ok(ctx)) {
-        const Exploration plan = {.letters = nfa->letters,
-                                  .layers = s.layers,
-                                  .start = start.at + 1,
-                                  .start_length = start.at[0],
-                                  .expand = expand_subset,
-                                  .data = &s};
-        dfa = dfa_explore(ctx, &plan);
-    }
-    VEC_FREE(ctx, start);
-    successors_close(&s.successors);
-    return dfa;
+    Field field = {.nfa = nfa};
+    if (!ok(ctx) || ctx->lane || ctx->entrant || ctx->work_limit)
+        return hold(ctx, run_method, field, METHODS);
+    RaceResult result;
+    race_after(ctx, head_start_for(nfa), run_team, &field, 1, &result);
+    charge(ctx, result.settled_work[0]);
+    return take_result(ctx, &field, result.winner);
 }
 
 Dfa *nfa_determinize_reversed(Context *ctx, const Nfa *nfa) {
@@ -94,11 +117,7 @@ Dfa *nfa_determinize_reversed(Context *ctx, const Nfa *nfa) {
 }
 
 Dfa *dfa_reverse(Context *ctx, const Dfa *dfa) {
-    Nfa nfa = {0};
-    Dfa *reversed =
-        dfa && nfa_from_dfa(ctx, dfa, &nfa) ? nfa_determinize_reversed(ctx, &nfa) : NULL;
-    nfa_free(ctx, &nfa);
-    reversed = dfa_into_minimal(ctx, reversed);
+    Dfa *reversed = dfa_mirror(ctx, dfa);
     /* The components of each tuple now come last first. */
     for (uint32_t end = reversed ? reversed->layers : 0; end > 1; end--)
         for (uint32_t layer = 0; layer + 1 < end; layer++)

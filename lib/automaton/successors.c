@@ -184,18 +184,42 @@ static bool choose_members(Successors *s) {
     return true;
 }
 
+/* With no empty moves to follow, one pass over a member's moves serves all letters. */
+static void gather_directly(Successors *s, uint32_t member) {
+    const uint32_t q = s->state_of.at[member];
+    for (size_t i = s->graph.start[q]; i < s->graph.start[q + 1]; i++) {
+        const Move move = s->graph.moves[i];
+        const uint32_t to = s->member_of[move.to];
+        for (uint32_t a = move.low; a < move.end && to != NONE; a++)
+            union_add(&s->gathered, (a << s->letter_shift) + to / CHUNK_BITS,
+                      1U << to % CHUNK_BITS);
+        s->effort += 1U + move.end - move.low;
+    }
+}
+
+static bool has_empty_moves(const Nfa *nfa) {
+    for (size_t i = 0; i < nfa->moves.count; i++)
+        if (nfa->moves.at[i].end == 0)
+            return true;
+    return false;
+}
+
 static void list_members(Successors *s) {
     const size_t members = s->state_of.count;
     const uint64_t allowed =
         MIN(UINT32_MAX / 2,
             EFFORT_PER_MOVE * (s->nfa->moves.count + members * s->nfa->letters) + SPARE_EFFORT);
     Stretch *of_member = NEW(&s->arena, Stretch, members);
+    const bool direct = !has_empty_moves(s->nfa);
     uint64_t spent = 0;
     (void)VEC_PUSH(s->ctx, s->lists, 0);
     for (uint32_t m = 0; m < members && spent <= allowed && ok(s->ctx); m++) {
-        const uint64_t alone = (uint64_t)(m / CHUNK_BITS) << CHUNK_BITS | 1U << m % CHUNK_BITS;
+        const uint64_t alone = chunk_of(m);
         s->effort = 0;
-        gather_by_search(s, &alone, 1);
+        if (direct)
+            gather_directly(s, m);
+        else
+            gather_by_search(s, &alone, 1);
         of_member[m] = keep_gathered(s);
         spent += s->effort;
         charge(s->ctx, s->effort);

@@ -109,7 +109,8 @@ static void guess_digits(Context *ctx, Nfa *nfa, const Dfa *dfa, upc_order order
             add_tuple_moves(ctx, nfa, dfa, dropped, number, q);
     }
     if (ok(ctx) && VEC_PUSH(ctx, nfa->initial, 0)) {
-        close_under_padding(ctx, nfa, order, between);
+        if (order != UPC_ORDER_ANY)
+            close_under_padding(ctx, nfa, order, between);
         flag_universal(ctx, nfa, dfa, dropped, whole_tuples ? number : NULL);
     }
     arena_close(&scratch);

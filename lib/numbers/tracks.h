@@ -13,7 +13,7 @@ Dfa *tracks_restrict(Context *ctx, const Dfa *dfa, uint32_t track, const Dfa *se
  * targets are 0, 1, ... with none left out. */
 Dfa *tracks_rearrange(Context *ctx, const Dfa *dfa, const uint32_t *target);
 /* The tuples that some numbers on the dropped tracks complete. If all are dropped, the result
- * accepts everything or nothing. */
+ * accepts everything or nothing. With no order, the tracks are words and are not padded. */
 Dfa *tracks_project(Context *ctx, const Dfa *dfa, upc_order order, const bool *dropped);
 
 #endif

@@ -30,6 +30,7 @@ struct Runner {
 struct Entrant {
     Contest *contest;
     Runner *runner;
+    unsigned weight; /* how many times its work counts */
     bool held_back, delegates;
     bool crowded; /* it ran out while the others held much of the memory */
 };
@@ -123,7 +124,8 @@ static Runner *choose_runner(Turns *turns) {
 }
 
 static uint64_t weight_of(const Runner *runner) {
-    return runner->entrant->held_back && runner->spent < EARLY_WORK ? HANDICAP : 1;
+    const uint64_t weight = runner->entrant->weight;
+    return runner->entrant->held_back && runner->spent < EARLY_WORK ? HANDICAP * weight : weight;
 }
 
 /* What belongs to one entrant in the context waits on its own stack. */
@@ -163,6 +165,20 @@ void contest_hold_back(Context *ctx) {
         ctx->entrant->held_back = true;
 }
 
+static unsigned outer_weight(const Contest *c) {
+    return c->outer ? c->outer->weight : 1;
+}
+
+void contest_handicap(Context *ctx, unsigned times) {
+    if (ctx->entrant)
+        ctx->entrant->weight = outer_weight(ctx->entrant->contest) * times;
+}
+
+void contest_extend_head_start(Context *ctx, uint64_t work) {
+    for (unsigned i = 1; ctx->entrant && i < MOST_ENTRANTS; i++)
+        ctx->entrant->contest->rivals[i].spent += work * ctx->entrant->weight;
+}
+
 void contest_delegate(Context *ctx) {
     if (ctx->entrant)
         ctx->entrant->delegates = true;
@@ -180,9 +196,9 @@ void contest_claim(Context *ctx) {
 static void enter_rivals(Contest *c, Runner *holder, unsigned count) {
     Turns *turns = holder->turns;
     const bool held_back = c->outer && c->outer->held_back;
-    c->entrants[0] = (Entrant){c, holder, held_back, false, false};
+    c->entrants[0] = (Entrant){c, holder, outer_weight(c), held_back, false, false};
     for (unsigned i = 1; i < count; i++) {
-        c->entrants[i] = (Entrant){c, &c->rivals[i], held_back, false, false};
+        c->entrants[i] = (Entrant){c, &c->rivals[i], outer_weight(c), held_back, false, false};
         c->rivals[i] = (Runner){.turns = turns,
                                 .next = turns->first,
                                 .entrant = &c->entrants[i],

@@ -19,6 +19,10 @@ typedef bool ContestJob(Context *ctx, unsigned entrant, void *data);
 bool contest(Context *ctx, ContestJob *job, void *data, unsigned count, unsigned *winner);
 /* For an entrant that is unlikely to win: its share is smaller for a tenth of a second or so. */
 void contest_hold_back(Context *ctx);
+/* For an entrant that is a long shot: from here on its work counts this many times. */
+void contest_handicap(Context *ctx, unsigned times);
+/* For entrant 0, as it begins: its head start is longer by this much work. */
+void contest_extend_head_start(Context *ctx, uint64_t work);
 /* For an entrant that has only the result itself left to build: the others stop. */
 void contest_claim(Context *ctx);
 /* For an entrant whose next contest is all that it has left to do: a claim there is one here. */

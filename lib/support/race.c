@@ -25,6 +25,7 @@ struct Race {
     RaceJob *job;
     void *data;
     unsigned weight;
+    uint64_t head_start;
     int64_t max_memory;
     bool has_thread;
     pthread_t thread;
@@ -48,7 +49,8 @@ static Lane *rival_of(const Lane *lane) {
 
 /* The lock is held. */
 static void announce(Lane *lane, LaneState state) {
-    lane->cost = lane->index ? lane->ctx.work * lane->race->weight + HEAD_START : lane->ctx.work;
+    const Race *race = lane->race;
+    lane->cost = lane->index ? lane->ctx.work * race->weight + race->head_start : lane->ctx.work;
     lane->state = state;
     (void)pthread_cond_broadcast(&lane->race->changed);
 }
@@ -88,7 +90,7 @@ bool lane_keep_pace(Lane *lane) {
     const Lane *rival = rival_of(lane);
     lane_lock(lane);
     announce(lane, RUNNING);
-    if (lane->index == 0 && lane->cost > HEAD_START)
+    if (lane->index == 0 && lane->cost > race->head_start)
         start_rival(race);
     while (rival->state == RUNNING && lane->cost > rival->cost + LEAD)
         (void)pthread_cond_wait(&race->changed, &race->mutex);
@@ -151,7 +153,7 @@ static void finish_rival(Race *race, Context *ctx, int64_t memory_before) {
     const Lane *favourite = &race->lanes[0];
     Lane *rival = &race->lanes[1];
     const bool failed = favourite->state == FAILED && favourite->ctx.failure.too_large;
-    const bool late = favourite->state == FINISHED && favourite->cost > HEAD_START;
+    const bool late = favourite->state == FINISHED && favourite->cost > race->head_start;
     if (rival->state == UNSTARTED ? !failed && !late : !failed || !rival->gave_way)
         return;
     ctx->memory += rival->ctx.memory - memory_before;
@@ -161,12 +163,14 @@ static void finish_rival(Race *race, Context *ctx, int64_t memory_before) {
     run_lane(rival);
 }
 
-bool race(Context *ctx, RaceJob *job, void *data, unsigned weight, RaceResult *result) {
+bool race_after(Context *ctx, uint64_t head_start, RaceJob *job, void *data, unsigned weight,
+                RaceResult *result) {
     if (!ok(ctx) || ctx->lane)
         return run_in_turn(ctx, job, data, result);
     Race race = {.job = job,
                  .data = data,
                  .weight = weight,
+                 .head_start = head_start,
                  .max_memory = memory_limit(ctx),
                  .mutex = PTHREAD_MUTEX_INITIALIZER,
                  .changed = PTHREAD_COND_INITIALIZER};
@@ -186,9 +190,13 @@ bool race(Context *ctx, RaceJob *job, void *data, unsigned weight, RaceResult *r
         lanes[1].state == FINISHED && (lanes[0].state != FINISHED || is_beaten(&lanes[0]));
     const Lane *winner = &lanes[rival_won];
     const uint64_t cost = winner->state == FINISHED ? winner->cost : 0;
-    *result = (RaceResult){rival_won, {cost, cost > HEAD_START ? (cost - HEAD_START) / weight : 0}};
+    *result = (RaceResult){rival_won, {cost, cost > head_start ? (cost - head_start) / weight : 0}};
     ctx->failure = winner->ctx.failure;
     if (winner->ctx.failure.too_large && lanes[1].ctx.failure.status == UPC_ERROR_INPUT)
         ctx->failure = lanes[1].ctx.failure;
     return ok(ctx);
+}
+
+bool race(Context *ctx, RaceJob *job, void *data, unsigned weight, RaceResult *result) {
+    return race_after(ctx, HEAD_START, job, data, weight, result);
 }

@@ -23,6 +23,9 @@ typedef struct RaceResult {
 /* Lane 1's work counts `weight` times. If both fail, so does the race, as lane 0 did. A job that
  * runs twice must expect that. Inside another race the lanes simply run in turn. */
 bool race(Context *ctx, RaceJob *job, void *data, unsigned weight, RaceResult *result);
+/* The same with this much work for a head start, in place of a brief one. */
+bool race_after(Context *ctx, uint64_t head_start, RaceJob *job, void *data, unsigned weight,
+                RaceResult *result);
 
 /* For the context of a lane. */
 bool lane_keep_pace(Lane *lane);
