@@ -100,10 +100,11 @@ static void write_relation(Output *out, const upc_set *set, const Format *format
     if (subject->options->pascal)
         fail(set->ctx, UPC_ERROR_INPUT, "%s is for sets of single numbers, and this is a relation",
              setting_name(set->ctx, UPC_SETTING_PASCAL));
-    if (format->only_periodic && pursue_definability(relation_of(set), DEMAND_FORMULA, known) &&
-        !(subject->formula = known->formula))
+    if (format->only_periodic && pursue_definability(relation_of(set), DEMAND_TEXT, known) &&
+        known->answer == ANSWER_NO)
         fail(set->ctx, UPC_ERROR_INPUT,
              "addition does not define this relation, so it has no formula to write as .up");
+    subject->known = known;
     write_subject(out, format, subject, set->dfa);
 }
 

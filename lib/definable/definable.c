@@ -32,10 +32,13 @@ static bool take_turn(Pursuit *p, const char *name, Method *method, uint64_t wor
     const double since = seconds_now();
     const uint64_t outer = ctx->work_limit;
     const uint64_t limit = ctx->work + (work << 2 * p->known->effort);
+    const unsigned heard = ctx->listener_kinds;
     ctx->work_limit = limit;
+    ctx->listener_kinds &= ~(unsigned)UPC_MESSAGE_STEP; /* a turn is one step */
     if (ok(ctx))
         method(p);
     ctx->work_limit = outer;
+    ctx->listener_kinds = heard;
     const bool stuck = !ok(ctx) && ctx->failure.too_large && ctx->work <= limit;
     p->limit = stuck ? ctx->failure : p->limit;
     context_recover(ctx);
@@ -50,9 +53,25 @@ static void reverse(Pursuit *p) {
             p->reversed, {p->relation.tracks.count, UPC_ORDER_MSD, p->relation.tracks.numerations}};
 }
 
+static void keep_rough(Pursuit *p, const Condition *formula, const Dfa *mistakes) {
+    p->known->answer = ANSWER_YES;
+    p->known->rough = formula;
+    dfa_replace(p->ctx, &p->known->mistakes, dfa_share(mistakes));
+}
+
 static void guess_formula(Pursuit *p) {
-    if (learn_formula(&p->known->arena, p->relation, p->aim, p->known->effort, &p->guess) &&
+    Definability *known = p->known;
+    if (known->finite && !known->rough)
+        keep_rough(p, condition_constant(&known->arena, p->relation.tracks.count, false),
+                   p->relation.dfa);
+    if (learn_formula(&known->arena, p->relation, p->aim, known->effort, &p->guess) &&
         p->guess.finite)
+        keep_rough(p, p->guess.formula, p->guess.mistakes);
+}
+
+static void group_sections(Pursuit *p) {
+    p->known->formula = formula_by_sections(&p->known->arena, p->relation, p->known->effort);
+    if (p->known->formula)
         p->known->answer = ANSWER_YES;
 }
 
@@ -98,25 +117,30 @@ static bool seek_formula(Pursuit *p, Aim aim) {
                            guess_formula, LONG_TURN);
     /* A list is sure to end, so once it is clear that nothing shorter will turn up it may go on. */
     const bool is_list = p->guess.formula ? p->guess.finite : p->known->finite;
-    stuck |=
-        take_turn(p, "completing it", finish_formula,
-                  is_list && p->demand == DEMAND_FORMULA && p->known->effort > 0 ? ENDLESS_TURN
-                                                                                 : LONG_TURN / 2);
+    stuck |= take_turn(p, "completing it", finish_formula,
+                       is_list && p->demand >= DEMAND_TEXT && p->known->effort > 0 ? ENDLESS_TURN
+                                                                                   : LONG_TURN);
     return stuck;
 }
 
 /* Whether a limit stood in the way of the one method that was sure to meet the demand. */
 static bool play_round(Pursuit *p) {
     const Definability *known = p->known;
-    if (p->relation.tracks.order == UPC_ORDER_LSD && take_turn(p, "reversal", reverse, LONG_TURN))
-        return true;
-    if (p->relation.tracks.order == UPC_ORDER_LSD)
-        return false;
+    const bool too_large = p->relation.tracks.order == UPC_ORDER_LSD &&
+                           take_turn(p, "reversal", reverse, LONG_TURN / 2);
+    if (p->relation.tracks.order == UPC_ORDER_LSD) {
+        take_turn(p, "equal sections", group_sections, LONG_TURN / 2);
+        return too_large;
+    }
     if (known->answer == ANSWER_UNKNOWN && known->effort == 0)
         take_turn(p, "a glance at lines", glance_at_lines, SHORT_TURN);
+    if (known->answer == ANSWER_UNKNOWN && known->effort == 0)
+        take_turn(p, "a glance at shadows", search_shadows, SHORT_TURN / 16);
     seek_formula(p, AIM_EXACT);
     if (known->answer == ANSWER_UNKNOWN)
         take_turn(p, "lines", search_lines, 2 * (uint64_t)SHORT_TURN);
+    if (known->answer == ANSWER_UNKNOWN)
+        take_turn(p, "equal sections", group_sections, LONG_TURN / 2);
     const bool stuck = seek_formula(p, AIM_ROUGH);
     if (known->answer == ANSWER_YES)
         return stuck;
@@ -126,10 +150,20 @@ static bool play_round(Pursuit *p) {
            take_turn(p, "Muchnik's criterion", apply_muchnik, LONG_TURN);
 }
 
-static bool is_met(const Definability *known, Demand demand) {
-    return known->answer == ANSWER_NO || known->formula ||
-           (demand == DEMAND_VERDICT && known->answer == ANSWER_YES && known->effort > 0) ||
-           (demand == DEMAND_GLANCE && known->effort > 0);
+static bool has_integer_bases(Tracks tracks) {
+    for (uint32_t i = 0; i < tracks.count; i++)
+        if (!numeration_base(tracks.numerations[i]))
+            return false;
+    return true;
+}
+
+static bool is_met(const Pursuit *p) {
+    const Definability *known = p->known;
+    if (known->answer == ANSWER_NO || known->formula || known->effort == 0)
+        return known->answer == ANSWER_NO || known->formula;
+    return p->demand == DEMAND_GLANCE ||
+           (p->demand == DEMAND_VERDICT && known->answer == ANSWER_YES) ||
+           (p->demand == DEMAND_TEXT && known->rough && has_integer_bases(p->relation.tracks));
 }
 
 bool pursue_definability(Relation relation, Demand demand, Definability *known) {
@@ -137,10 +171,10 @@ bool pursue_definability(Relation relation, Demand demand, Definability *known) 
     Pursuit p = {.ctx = ctx, .relation = relation, .known = known, .demand = demand};
     if (known->answer == ANSWER_UNKNOWN && (known->finite = relation_finite(ctx, relation)))
         known->answer = ANSWER_YES;
-    while (!is_met(known, demand) && ok(ctx)) {
+    while (!is_met(&p) && ok(ctx)) {
         const bool stuck = play_round(&p);
         known->effort += known->effort < MOST_EFFORT && ok(ctx);
-        if (stuck && !is_met(known, demand) && ok(ctx))
+        if (stuck && !is_met(&p) && ok(ctx))
             ctx->failure = p.limit;
     }
     dfa_free(ctx, p.guess.mistakes);

@@ -13,14 +13,18 @@ typedef struct Definability {
     Answer answer;
     bool finite;
     const Condition *formula; /* if it is; one may still be lacking */
-    Witness witness;          /* if it is not */
-    unsigned effort;          /* of the next round */
+    /* While it is: a formula that is wrong on just finitely many tuples, and those, in msd. */
+    const Condition *rough;
+    Dfa *mistakes;
+    Witness witness; /* if it is not */
+    unsigned effort; /* of the next round */
 } Definability;
 
 typedef enum Demand {
     DEMAND_GLANCE,  /* whatever a bounded amount of work finds */
     DEMAND_VERDICT, /* an answer */
-    DEMAND_FORMULA  /* and with a yes, the formula */
+    DEMAND_TEXT,    /* and with a yes, the formula, or in integer bases a rough one */
+    DEMAND_FORMULA  /* the formula, however long */
 } Demand;
 
 static inline Definability definability_open(Context *ctx) {
@@ -28,6 +32,7 @@ static inline Definability definability_open(Context *ctx) {
 }
 
 static inline void definability_close(Definability *known) {
+    dfa_free(known->arena.ctx, known->mistakes);
     arena_close(&known->arena);
 }
 

@@ -1,57 +1,17 @@
 #include "definable/sections.h"
 
 #include "automaton/alphabet.h"
+#include "automaton/determinize.h"
 #include "automaton/product.h"
+#include "definable/cutting.h"
+#include "definable/single.h"
 #include "numbers/box.h"
 #include "numbers/members.h"
-#include "numbers/tracks.h"
-#include "periodic/description.h"
 
 /* A finite relation with no more members than this may be shorter as a list. */
 enum { FEW_MEMBERS = 32 };
-
-static const int64_t ITSELF[] = {1};
-
-/* ---- One variable ---- */
-
-static const Condition *description_condition(Arena *arena, const Description *description) {
-    const Condition *pieces[MOST_PIECES];
-    for (size_t i = 0; i < description->count; i++) {
-        const Piece *piece = &description->pieces[i];
-        const Ranges stretch = ranges_interval(arena, i > 0 ? &piece->start : NULL,
-                                               i + 1 < description->count ? &piece[1].start : NULL);
-        pieces[i] = condition_pair(arena, condition_atom(arena, 1, ITSELF, piece->ranges),
-                                   CONDITION_AND, condition_atom(arena, 1, ITSELF, stretch));
-    }
-    return condition_pair(arena, condition_join(arena, CONDITION_OR, pieces, description->count),
-                          CONDITION_XOR, condition_atom(arena, 1, ITSELF, description->flips));
-}
-
-static const Condition *describe_naturals(Arena *arena, Set set) {
-    Verdict verdict;
-    Description description;
-    const bool described = decide(arena->ctx, set, &verdict) && verdict.periodic &&
-                           describe(arena, set, &verdict, SIZE_MAX / 2, &description);
-    const Condition *condition = described ? description_condition(arena, &description) : NULL;
-    condition = condition_lift(arena, condition, 1, (const uint32_t[]){0});
-    verdict_close(&verdict);
-    return condition;
-}
-
-static const Condition *list_numbers(Arena *arena, Relation set) {
-    Tuples members = {0};
-    Cuts cuts = {0};
-    first_tuples(arena, set, SIZE_MAX, &members);
-    for (size_t i = 0; i < members.count; i++) {
-        const Ranges point = ranges_point(arena, &members.at[i]);
-        for (size_t j = 0; j < point.count; j++)
-            (void)VEC_PUSH(arena->ctx, cuts, point.cuts[j]);
-    }
-    VEC_FREE(arena->ctx, members);
-    return condition_atom(arena, 1, ITSELF, ranges_from_cuts(arena, &cuts, false, NULL));
-}
-
-/* ---- Several ---- */
+/* How many different sections are few; and how many of them may belong to finitely many values. */
+enum { FEW_SECTIONS = 512, FEW_RARE_SECTIONS = 8 };
 
 /* With `listed`, relations are finite and are simply listed. */
 typedef struct Manner {
@@ -62,111 +22,103 @@ typedef struct Manner {
 
 static const Condition *by_sections(Manner m, Relation relation, uint32_t track);
 
-static const Condition *formula_for(Manner m, Relation relation) {
-    if (!relation.dfa)
-        return NULL;
-    if (relation.tracks.count == 1 && !tracks_signed(relation.tracks))
-        return describe_naturals(m.arena, set_in(relation.dfa, track_notation(relation.tracks, 0)));
-    if (m.listed)
-        return relation.tracks.count == 1 ? list_numbers(m.arena, relation)
-                                          : by_sections(m, relation, 0);
+static const Condition *learn_section(Manner m, Relation relation) {
+    Context *ctx = m.arena->ctx;
+    Dfa *msd = relation.tracks.order == UPC_ORDER_MSD ? dfa_share(relation.dfa)
+                                                      : dfa_reverse(ctx, relation.dfa);
+    relation.dfa = msd;
+    relation.tracks.order = UPC_ORDER_MSD;
     Guess guess;
+    const Condition *formula = NULL;
     if (!learn_formula(m.arena, relation, AIM_EXACT, m.effort, &guess)) {
-        dfa_free(m.arena->ctx, guess.mistakes);
-        learn_formula(m.arena, relation, AIM_ROUGH, m.effort, &guess);
+        dfa_replace(ctx, &guess.mistakes, NULL);
+        if (!(formula = formula_by_sections(m.arena, relation, m.effort)))
+            learn_formula(m.arena, relation, AIM_ROUGH, m.effort, &guess);
     }
-    const bool guessed = guess.formula || relation_finite(m.arena->ctx, relation);
-    const Condition *formula = guessed ? complete_guess(m.arena, relation, &guess, m.effort) : NULL;
-    dfa_free(m.arena->ctx, guess.mistakes);
+    if (!formula && (guess.formula || relation_finite(ctx, relation)))
+        formula = complete_guess(m.arena, relation, &guess, m.effort);
+    dfa_free(ctx, guess.mistakes);
+    dfa_free(ctx, msd);
     return formula;
 }
 
-/* A relation cut along one track. */
-typedef struct Cutting {
-    Manner manner;
-    Relation whole;
-    uint32_t track;
-    Tracks line, rest; /* that track, and the others */
-    Numeration numerations[MAX_LAYERS];
-    uint32_t track_of[MAX_LAYERS];
-    Dfa *left; /* the values on the track whose sections are still to come */
-} Cutting;
-
-static Dfa *next_section(const Cutting *c) {
-    Context *ctx = c->manner.arena->ctx;
-    Arena scratch = arena_open(ctx);
-    Tuples first = {0};
-    first_tuples(&scratch, (Relation){c->left, c->line}, 1, &first);
-    const Ranges point =
-        first.count > 0 ? ranges_point(&scratch, first.at) : ranges_constant(false);
-    bool dropped[MAX_LAYERS] = {false};
-    dropped[c->track] = true;
-    Dfa *section = relation_within(ctx, c->whole, c->track, &point);
-    dfa_replace(ctx, &section, tracks_project(ctx, section, c->rest.order, dropped));
-    dfa_replace(ctx, &section, dfa_with_letters(ctx, section, tracks_letters(c->rest)));
-    VEC_FREE(ctx, first);
-    arena_close(&scratch);
-    return section;
+static const Condition *formula_for(Manner m, Relation relation) {
+    if (!relation.dfa || !ok(m.arena->ctx))
+        return NULL;
+    if (relation.tracks.count == 1 && !tracks_signed(relation.tracks))
+        return (m.listed ? list_naturals : describe_naturals)(
+            m.arena, set_in(relation.dfa, track_notation(relation.tracks, 0)));
+    if (!m.listed)
+        return learn_section(m, relation);
+    return relation.tracks.count == 1 ? list_integers(m.arena, relation)
+                                      : by_sections(m, relation, 0);
 }
 
-/* Takes the values that have this section from those that are left. */
-static Dfa *take_values(Cutting *c, const Dfa *section) {
-    Context *ctx = c->manner.arena->ctx;
-    const Tracks tracks = c->whole.tracks;
-    bool reads[MAX_LAYERS];
-    for (uint32_t i = 0; i < tracks.count; i++)
-        reads[i] = i != c->track;
-    Dfa *dfa = relation_domain(ctx, tracks);
-    dfa_replace(ctx, &dfa, relation_restrict(ctx, (Relation){dfa, tracks}, reads, section));
-    dfa_combine(ctx, &dfa, CONNECTIVE_XOR, dfa_share(c->whole.dfa));
-    dfa_replace(ctx, &dfa, relation_shadow(ctx, (Relation){dfa, tracks}, c->track));
-    Dfa *values = dfa_product(ctx, c->left, CONNECTIVE_AND_NOT, dfa);
-    dfa_combine(ctx, &c->left, CONNECTIVE_AND, dfa);
-    return values;
-}
-
-/* "x in {1, 4} and F", for the next section F. */
-static const Condition *next_term(Cutting *c) {
-    Arena *arena = c->manner.arena;
+/* "x in {1, 4} and F", for the section F. Both automata are taken over. */
+static const Condition *term_for(Manner m, const Cutting *c, Dfa *section, Dfa *values) {
     const uint32_t arity = c->whole.tracks.count;
-    Arena scratch = arena_open(arena->ctx);
-    Dfa *section = next_section(c);
-    Dfa *values = take_values(c, section);
-    const Condition *where = formula_for((Manner){&scratch, true, 0}, (Relation){values, c->line});
-    const Condition *what = formula_for((Manner){&scratch, c->manner.listed, c->manner.effort},
-                                        (Relation){section, c->rest});
+    Arena scratch = arena_open(c->ctx);
+    const Relation set = {values, c->line};
+    const Condition *where =
+        formula_for((Manner){&scratch, relation_finite(c->ctx, set), m.effort}, set);
+    const Condition *what =
+        where ? formula_for((Manner){&scratch, m.listed, m.effort}, (Relation){section, c->rest})
+              : NULL;
     const Condition *term =
-        where && what
-            ? condition_pair(arena, condition_lift(arena, where, arity, &c->track), CONDITION_AND,
-                             condition_lift(arena, what, arity, c->track_of))
-            : NULL;
-    dfa_free(arena->ctx, section);
-    dfa_free(arena->ctx, values);
+        what ? condition_pair(m.arena, condition_lift(m.arena, where, arity, &c->track),
+                              CONDITION_AND, condition_lift(m.arena, what, arity, c->track_of))
+             : NULL;
+    dfa_free(c->ctx, section);
+    dfa_free(c->ctx, values);
     arena_close(&scratch);
     return term;
 }
 
-/* Members have finitely many values on the track. */
+/* The relation has finitely many different sections along the track. */
 static const Condition *by_sections(Manner m, Relation relation, uint32_t track) {
     Context *ctx = m.arena->ctx;
-    const Tracks tracks = relation.tracks;
-    Cutting c = {.manner = m, .whole = relation, .track = track};
-    c.line = (Tracks){1, tracks.order, &tracks.numerations[track]};
-    c.rest = (Tracks){tracks.count - 1, tracks.order, c.numerations};
-    for (uint32_t i = 0; i < c.rest.count; i++) {
-        c.track_of[i] = i + (i >= track);
-        c.numerations[i] = tracks.numerations[c.track_of[i]];
-    }
-    c.left = relation_shadow(ctx, relation, track);
+    Cutting cutting;
+    cutting_open(ctx, relation, track, &cutting);
     Conditions terms = {0};
-    const Condition *term = condition_constant(m.arena, tracks.count, false);
-    while (term && VEC_PUSH(ctx, terms, term) && c.left && !dfa_is_empty(c.left))
-        term = next_term(&c);
+    const Condition *term = condition_constant(m.arena, relation.tracks.count, false);
+    for (Dfa *section = NULL, *values = NULL;
+         term && VEC_PUSH(ctx, terms, term) && cutting_next(&cutting, &section, &values);)
+        term = term_for(m, &cutting, section, values);
     const Condition *whole =
         term ? condition_join(m.arena, CONDITION_OR, terms.at, terms.count) : NULL;
     VEC_FREE(ctx, terms);
-    dfa_free(ctx, c.left);
+    cutting_close(&cutting);
     return whole;
+}
+
+/* How many different sections there are along a track; `most` if they are not fewer. */
+static size_t count_sections(Manner m, Relation relation, uint32_t track, size_t most) {
+    Context *ctx = m.arena->ctx;
+    Cutting cutting;
+    cutting_open(ctx, relation, track, &cutting);
+    size_t count = 0;
+    size_t rare = 0;
+    for (Dfa *section = NULL, *values = NULL;
+         count < most && cutting_next(&cutting, &section, &values); count++) {
+        rare += relation_finite(ctx, (Relation){values, cutting.line});
+        count = rare > (size_t)FEW_RARE_SECTIONS << 2 * m.effort ? most : count;
+        dfa_free(ctx, values);
+        dfa_free(ctx, section);
+    }
+    cutting_close(&cutting);
+    return MIN(count, most);
+}
+
+const Condition *formula_by_sections(Arena *arena, Relation relation, unsigned effort) {
+    const Manner m = {arena, false, effort};
+    size_t fewest = (size_t)FEW_SECTIONS << 2 * effort;
+    uint32_t best = NONE;
+    for (uint32_t track = 0; track < relation.tracks.count && relation.tracks.count > 1; track++) {
+        const size_t count = count_sections(m, relation, track, fewest);
+        best = count < fewest ? track : best;
+        fewest = count;
+    }
+    return best != NONE && ok(arena->ctx) ? by_sections(m, relation, best) : NULL;
 }
 
 /* ---- Mending a guess ---- */

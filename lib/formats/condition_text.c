@@ -5,7 +5,7 @@
 
 #include "formats/up_text.h"
 
-enum { LINE_COST = 72 };
+enum { LINE_COST = 72, MOST_SPREAD = 6 };
 
 typedef struct Printer {
     Output *out;
@@ -120,12 +120,17 @@ static void put_band(const Printer *p, const Condition *atom) {
     put(p->out, atom->ranges.below ? ")" : "");
 }
 
-static void put_atom(const Printer *p, Condition atom) {
+static bool is_natural(const Printer *p, Condition atom) {
     bool natural = atom.ranges.count > 0 && !ranges_periodic(&atom.ranges);
     for (uint32_t i = 0; i < atom.arity && natural; i++)
         natural =
             atom.coefficients[i] == 0 ||
             (atom.coefficients[i] > 0 && !numeration_signed(p->signature.tracks.numerations[i]));
+    return natural;
+}
+
+static void put_atom(const Printer *p, Condition atom) {
+    const bool natural = is_natural(p, atom);
     if (natural)
         atom.ranges = ranges_on_naturals(atom.ranges);
     const Ranges *ranges = &atom.ranges;
@@ -147,25 +152,57 @@ static void put_atom(const Printer *p, Condition atom) {
     mpz_clear(width);
 }
 
-static void put_part(const Printer *p, const Condition *condition, int depth) {
+/* A few bounds on a difference read better than a list. They are the runs of its members, of which
+ * one must hold, or else of its others, of which none may. */
+static ConditionKind spread_as(const Printer *p, const Condition *atom) {
+    const Ranges *ranges = &atom->ranges;
+    if (ranges_periodic(ranges) || ranges->count <= 2 || ranges->count > MOST_SPREAD ||
+        is_natural(p, *atom))
+        return CONDITION_ATOM;
+    const size_t inner =
+        ranges->count % 2 == 1 && big_estimate(&ranges->cuts[1]) - big_estimate(ranges->cuts) > 1;
+    return ranges_rise_at(ranges, inner) ? CONDITION_OR : CONDITION_AND;
+}
+
+static void put_runs(const Printer *p, const Condition *atom, ConditionKind kind) {
+    const Ranges *ranges = &atom->ranges;
+    const bool members = kind == CONDITION_OR;
+    for (size_t i = 0; i < ranges->count;) {
+        const bool is_first_ray = i == 0 && ranges->below == members;
+        Condition run = *atom;
+        run.ranges.cuts += i;
+        run.ranges.count = is_first_ray ? 1 : MIN(ranges->count - i, 2);
+        run.ranges.below = is_first_ray == members;
+        put(p->out, i == 0 ? "" : members ? " or " : " and ");
+        put_atom(p, run);
+        i += run.ranges.count;
+    }
+}
+
+static void put_part(const Printer *p, const Condition *condition, ConditionKind outer, int depth) {
     static const char *const WORDS[] = {
         [CONDITION_AND] = "and", [CONDITION_OR] = "or", [CONDITION_XOR] = "xor"};
-    if (condition->kind == CONDITION_ATOM) {
+    const ConditionKind kind =
+        condition->kind == CONDITION_ATOM ? spread_as(p, condition) : condition->kind;
+    if (kind == CONDITION_ATOM) {
         put_atom(p, *condition);
         return;
     }
-    put(p->out, depth > 0 ? "(" : "");
+    const bool enclose = depth > 0 && kind != outer;
+    put(p->out, enclose ? "(" : "");
+    if (condition->kind == CONDITION_ATOM)
+        put_runs(p, condition, kind);
     for (size_t i = 0; i < condition->count && ok(p->out->ctx); i++) {
         if (i > 0 && p->wrap && condition->cost > LINE_COST)
-            put_format(p->out, "\n%*s%s ", 4 + 2 * depth, "", WORDS[condition->kind]);
+            put_format(p->out, "\n%*s%s ", 4 + 2 * depth, "", WORDS[kind]);
         else if (i > 0)
-            put_format(p->out, " %s ", WORDS[condition->kind]);
-        put_part(p, condition->parts[i], depth + 1);
+            put_format(p->out, " %s ", WORDS[kind]);
+        put_part(p, condition->parts[i], kind, depth + 1);
     }
-    put(p->out, depth > 0 ? ")" : "");
+    put(p->out, enclose ? ")" : "");
 }
 
 void put_condition(Output *out, Signature signature, const Condition *condition, bool wrap) {
     if (condition)
-        put_part(&(Printer){out, signature, wrap}, condition, 0);
+        put_part(&(Printer){out, signature, wrap}, condition, CONDITION_ATOM, 0);
 }

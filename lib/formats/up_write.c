@@ -1,5 +1,8 @@
 /* A periodic set or a definable relation, written back as a specification. */
+#include <string.h>
+
 #include "formats/condition_text.h"
+#include "formats/digit_cases.h"
 #include "formats/numeration_text.h"
 #include "formats/up_text.h"
 #include "formats/write.h"
@@ -112,9 +115,36 @@ void write_up(Output *out, const Subject *subject) {
     arena_close(&arena);
 }
 
+/* The names of the parts are longer than any variable's, so none is hidden. */
+static void put_with_cases(Output *out, const Subject *subject) {
+    const Signature signature = subject->signature;
+    const Condition *rough = subject->known->rough;
+    const bool is_false =
+        rough->kind == CONDITION_ATOM && rough->ranges.count == 0 && !rough->ranges.below;
+    Output stem = output_open(out->ctx, NULL, NULL);
+    put(&stem, subject->named ? subject->name : "part");
+    for (uint32_t i = 0; i < signature.tracks.count; i++)
+        while (stem.pending.count + 2 <= strlen(signature.names[i]) && ok(out->ctx))
+            put(&stem, "_");
+    put(out, "# A finite part has no short form, so it is given by cases on its last digits.\n");
+    if (ok(out->ctx)) {
+        put_digit_cases(out, signature, subject->known->mistakes, stem.pending.at);
+        start_result(out, subject);
+        put_part_call(out, signature, stem.pending.at, 0, NONE);
+    }
+    put(out, is_false ? "" : " xor (");
+    put_condition(out, signature, is_false ? NULL : rough, true);
+    put(out, is_false ? "" : ")");
+    output_close(&stem);
+}
+
 void write_relation_up(Output *out, const Subject *subject) {
     put_preamble(out, subject, "relation");
-    start_result(out, subject);
-    put_condition(out, subject->signature, subject->formula, true);
+    if (subject->known->formula) {
+        start_result(out, subject);
+        put_condition(out, subject->signature, subject->known->formula, true);
+    } else {
+        put_with_cases(out, subject);
+    }
     put(out, " };\n");
 }

@@ -2,7 +2,7 @@
 #ifndef UPC_FORMATS_WRITE_H
 #define UPC_FORMATS_WRITE_H
 
-#include "definable/condition.h"
+#include "definable/definable.h"
 #include "numbers/flat.h"
 #include "numbers/signature.h"
 #include "periodic/construction.h"
@@ -16,9 +16,9 @@ typedef struct Subject {
     upc_kind kind;
     Signature signature;
     Flat flat;
-    Set set;                  /* for a set: the same automaton, with the same numbers... */
-    const Verdict *verdict;   /* ...and its verdict */
-    const Condition *formula; /* for a relation that is written as .up */
+    Set set;                   /* for a set: the same automaton, with the same numbers... */
+    const Verdict *verdict;    /* ...and its verdict */
+    const Definability *known; /* for a relation that is written as .up */
     const char *name;
     const char *file; /* the input's name, without its folder */
     const char *text; /* the start of the set's definition, or "" */
