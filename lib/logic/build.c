@@ -45,9 +45,10 @@ static Dfa *build_from_set(Context *ctx, Layout layout, const Node *node, Operan
     if (!members)
         return NULL;
     const Set set = set_in(members, notation_for(layout, variable));
-    Dfa *dfa = node->kind == NODE_RESIDUES  ? build_residues(ctx, set, &node->modulus)
-               : node->kind == NODE_SHIFTED ? high_digits(ctx, set, node->digits)
-                                            : dfa_constant(ctx, MIN_BASE, is_periodic(ctx, set));
+    Dfa *dfa = node->kind == NODE_RESIDUES    ? build_residues(ctx, set, &node->modulus)
+               : node->kind == NODE_SHIFTED   ? high_digits(ctx, set, node->digits)
+               : node->kind == NODE_QUOTIENTS ? without_low_digits(ctx, set, node->digits)
+                                              : dfa_constant(ctx, MIN_BASE, is_periodic(ctx, set));
     dfa_free(ctx, members);
     return dfa;
 }

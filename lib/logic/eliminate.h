@@ -4,6 +4,9 @@
 
 #include "logic/formula.h"
 
+/* Up to this coefficient, an equation's own automaton is cheap. */
+enum { SMALL_PLACE = 64 };
+
 /* A formula with no quantifiers for one that is shallow and has no words, calls or signed
  * variables. Declines where that would take many cases. */
 bool eliminate(Formulas *f, Ref formula, Ref *result);
@@ -14,6 +17,9 @@ bool eliminate_forced(Formulas *f, Variable first, Ref body, Ref *result);
 Ref replace_defined(Formulas *f, Variable first, Ref body);
 /* fields.c. Any body, without the variables that an equation makes digit fields of a free one. */
 Ref replace_fields(Formulas *f, Variable first, Ref body);
+/* change.c. Any body, with its variables counted from their lower bounds, and without slack
+ * variables or the low digits that only a variable's own conjuncts read. */
+Ref change_variables(Formulas *f, Variable first, Ref body);
 
 /* The least number above a variable that some conjunct on it alone gives, or null. */
 const Big *own_bound(const Formulas *f, const Indices *conjuncts, Variable variable);

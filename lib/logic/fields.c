@@ -7,9 +7,6 @@
 #include "logic/connectives.h"
 #include "logic/eliminate.h"
 
-/* Up to this coefficient, the equation itself is cheap. */
-enum { SMALL_PLACE = 64 };
-
 typedef struct Field {
     Big place; /* first, so that big_compare() sorts fields */
     Variable variable;

@@ -131,6 +131,7 @@ static void key_add_contents(Formulas *f, const Node *node) {
         key_add_big(f, &node->modulus);
         break;
     case NODE_SHIFTED:
+    case NODE_QUOTIENTS:
         key_add(f, node->digits);
         break;
     default:

@@ -48,7 +48,8 @@ typedef enum NodeKind {
     NODE_RECIPE,
     NODE_LOADED,   /* the file's output is in `ranges` */
     NODE_RESIDUES, /* the variable, modulo `modulus`, is in the operand */
-    NODE_SHIFTED   /* the variable, without its last `digits` digits, is in the operand */
+    NODE_SHIFTED,  /* the variable, without its last `digits` digits, is in the operand */
+    NODE_QUOTIENTS /* the variable, followed by some `digits` digits, is in the operand */
 } NodeKind;
 
 /* What occurs anywhere in a formula. */

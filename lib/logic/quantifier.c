@@ -61,8 +61,9 @@ static bool solve_equations(Formulas *f, Variable first, Ref body, Ref *result) 
     if (is_set && is_inline(node) && eliminate_forced(f, first, body, result) &&
         !(node_of(f, *result)->traits & HAS_FIELDS))
         return true;
-    const Ref rest =
-        node->traits & HAS_WORDS ? replace_fields(f, first, body) : replace_defined(f, first, body);
+    const Ref rest = change_variables(f, first,
+                                      node->traits & HAS_WORDS ? replace_fields(f, first, body)
+                                                               : replace_defined(f, first, body));
     if (rest != body)
         *result = quantify(f, first, rest, false);
     return rest != body;

@@ -1,5 +1,7 @@
 #include "numbers/digits.h"
 
+#include <string.h>
+
 #include "automaton/determinize.h"
 #include "automaton/explore.h"
 #include "automaton/minimize.h"
@@ -40,6 +42,40 @@ Dfa *high_digits(Context *ctx, Set set, size_t count) {
     }
     Dfa *dfa = dfa_into_minimal(ctx, nfa_determinize(ctx, &nfa));
     nfa_free(ctx, &nfa);
+    return dfa;
+}
+
+/* Moves marks along all moves at once, or against them. */
+static void spread(const Dfa *dfa, bool forwards, const uint8_t *marks, uint8_t *moved) {
+    memset(moved, 0, dfa->states);
+    for (uint32_t q = 0; q < dfa->states; q++)
+        for (const uint32_t *to = dfa_row(dfa, q); to < dfa_row(dfa, q) + dfa->letters; to++)
+            moved[forwards ? *to : q] |= marks[forwards ? q : *to];
+}
+
+/* Any `count` digits lead from the initial state in lsd, and to the final ones in msd. */
+Dfa *without_low_digits(Context *ctx, Set set, size_t count) {
+    const bool lsd = set.order == UPC_ORDER_LSD;
+    const size_t states = set.dfa->states;
+    uint8_t *marks = mem_new(ctx, 2, states);
+    Nfa nfa = {0};
+    if (marks && nfa_from_dfa(ctx, set.dfa, &nfa)) {
+        for (uint32_t q = 0; q < states; q++)
+            marks[q] = lsd ? q == 0 : dfa_final(set.dfa, q);
+        for (size_t i = 0; i < count && charge(ctx, states * set.dfa->letters); i++)
+            spread(set.dfa, lsd, marks + i % 2 * states, marks + (i + 1) % 2 * states);
+        const uint8_t *last = marks + count % 2 * states;
+        if (lsd)
+            nfa.initial.count = 0;
+        else
+            memcpy(nfa.label.at, last, states);
+        for (uint32_t q = 0; q < states && lsd; q++)
+            if (last[q])
+                (void)VEC_PUSH(ctx, nfa.initial, q);
+    }
+    Dfa *dfa = ok(ctx) ? dfa_into_minimal(ctx, nfa_determinize(ctx, &nfa)) : NULL;
+    nfa_free(ctx, &nfa);
+    mem_free(ctx, marks);
     return dfa;
 }
 

@@ -6,6 +6,8 @@
 
 /* The n with n / base^count in the set. */
 Dfa *high_digits(Context *ctx, Set set, size_t count);
+/* The n / base^count for the n in the set. */
+Dfa *without_low_digits(Context *ctx, Set set, size_t count);
 
 /* The least number of which `base` is a power. */
 uint32_t base_root(uint32_t base);

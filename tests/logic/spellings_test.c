@@ -1,4 +1,7 @@
 /* What the constructors rewrite, against the same set in a form that they leave alone. */
+#include <stdio.h>
+#include <string.h>
+
 #include "harness/oracle.h"
 #include "harness/sets.h"
 
@@ -87,7 +90,67 @@ static void quotients_make_remainders(void) {
     }
 }
 
-const Test TESTS[] = {TEST(quotients_make_remainders),
+/* With z beside it, x is neither divided nor alone with multiples of the unit. */
+static void low_digits_are_dropped(void) {
+    static const char *const sets[] = {"/(10)+1?/", "/1.*01./", "~/.*11.*/"};
+    static const char *const joints[] = {"n == X / U",
+                                         "n + 1 == X / U % 3",
+                                         "exists r: X == U*n + r and r < U",
+                                         "exists r in {3..200}: X + r == U*n",
+                                         "X == U*n + C",
+                                         "X + U*n == 9*U + C",
+                                         "X != U*n + C and X < 3*U",
+                                         "X + C == U*n",
+                                         "U*n <= X and X < U*n + U",
+                                         "U*n < X and X <= U*n + U",
+                                         "U*n + X < 7*U and X > 2*U",
+                                         "X == U*n + C and X / U > 2*n - 9"};
+    for (int round = 0; round < 80; round++) {
+        char forms[2][100] = {"", ""};
+        for (int i = 0; i < 2; i++)
+            for (const char *c = joints[(size_t)round % COUNT_OF(joints)]; *c; c++)
+                snprintf(forms[i] + strlen(forms[i]), 10,
+                         *c != 'X' ? "%c"
+                         : i       ? "(x + z)"
+                                   : "x",
+                         *c);
+        const uint32_t unit = 128 * (1 + random_below(3));
+        const uint32_t constant = random_below(300);
+        const char *set = sets[random_below(3)];
+        const upc_order order = random_order();
+        check_same(compiled(2, order, "const U = %u; const C = %u; exists x in %s: %s", unit,
+                            constant, set, forms[0]),
+                   compiled(2, order, "const U = %u; const C = %u; exists x in %s, z in /0/: %s",
+                            unit, constant, set, forms[1]),
+                   round);
+    }
+}
+
+static void variables_count_from_their_bounds(void) {
+    for (int round = 0; round < 100; round++) {
+        const int64_t p = 1 + random_below(9);
+        const int64_t q = 1 + random_below(9);
+        const int64_t ratio = 1 + random_below(3);
+        const int64_t gap = (int64_t)random_below(5) - 2;
+        upc_set *set = compiled(3, random_order(),
+                                "exists a, b: n == %ld*a + %ld*b and %s %ld*b + %ld and a <= 4*b",
+                                p, q, round % 2 ? "a >" : "a <", ratio, gap);
+        bool right = set != NULL;
+        for (int64_t n = 0; right && n < 150; n++) {
+            bool found = false;
+            for (int64_t b = 0, a = 0; q * b <= n; b++)
+                found |= (n - q * b) % p == 0 && (a = (n - q * b) / p) <= 4 * b &&
+                         (round % 2 ? a > ratio * b + gap : a < ratio * b + gap);
+            right = accepts_number(set_of(set), (uint64_t)n, 0) == found;
+        }
+        CHECK(right, "round %d", round);
+        upc_set_free(set);
+    }
+}
+
+const Test TESTS[] = {TEST(low_digits_are_dropped),
+                      TEST(variables_count_from_their_bounds),
+                      TEST(quotients_make_remainders),
                       TEST(congruences_merge),
                       TEST(an_equation_gives_fields),
                       TEST(a_predicate_takes_fields_in),
