@@ -23,9 +23,9 @@ typedef struct Witness {
     uint32_t track, step;
     uint64_t free; /* a bit for each track */
 
-    /* The first members of the set. */
+    /* The first members of the set, or the first numbers that it lacks. */
     const Big *numbers;
-    size_t count;
+    bool lacks;
 } Witness;
 
 /* Runs the criterion on a predicate of one variable, which is taken over. If it is not periodic,

@@ -169,8 +169,8 @@ void put_witness(Output *out, Signature signature, const Witness *witness) {
         }
         put_format(out, " is a %s", which);
     }
-    put(out, " are not periodic: ");
-    for (size_t i = 0; i < witness->count; i++) {
+    put(out, witness->lacks ? " are not periodic: all but " : " are not periodic: ");
+    for (size_t i = 0; i < SHOWN_NUMBERS; i++) {
         put_big(out, &witness->numbers[i]);
         put(out, ", ");
     }

@@ -111,10 +111,10 @@ static upc_status run(const Scenario *scenario) {
 }
 
 /* A race may get round the failure by its other lane. */
-static void fail_each_allocation(Scenario scenario, upc_status expected) {
+static void fail_allocations(Scenario scenario, upc_status expected, long stride) {
     has_failed = true;
     long count = 0;
-    for (; has_failed; count++) {
+    for (; has_failed; count += stride) {
         has_failed = false;
         until_failure = count;
         const upc_status status = run(&scenario);
@@ -126,6 +126,10 @@ static void fail_each_allocation(Scenario scenario, upc_status expected) {
             break;
     }
     CU_ASSERT(count > 5);
+}
+
+static void fail_each_allocation(Scenario scenario, upc_status expected) {
+    fail_allocations(scenario, expected, 1);
 }
 
 static void while_compiling(void) {
@@ -273,7 +277,51 @@ static void while_writing_and_converting(void) {
         (Scenario){"base 4; n % 2 == 0 or n % 2^14 == 1", UPC_ORDER_LSD, write_formula}, UPC_OK);
 }
 
-const Test TESTS[] = {TEST(while_compiling),
+static upc_status ask_relation(const upc_set *set) {
+    char *count = NULL;
+    bool member = false;
+    int left = 30;
+    upc_status status = upc_set_list(set, UPC_LIST_MEMBERS, count_down, &left);
+    status = status ? status : upc_set_count(set, "1000", &count);
+    status = status ? status : upc_set_contains(set, "1,2", &member);
+    const upc_format formats[] = {UPC_FORMAT_DOT, UPC_FORMAT_WALNUT, UPC_FORMAT_H};
+    for (size_t i = 0; i < COUNT_OF(formats) && status == UPC_OK; i++)
+        status = upc_set_write(set, formats[i], NULL, discard, NULL);
+    free(count);
+    return status;
+}
+
+static upc_status judge(const upc_set *set) {
+    const upc_definability *verdict = NULL;
+    const upc_status status = upc_set_definability(set, true, &verdict);
+    return status || !verdict->definable ? status : write_formula(set);
+}
+
+/* The searches allocate thousands of times, so only a sample fails; UPC_THOROUGH widens it. */
+static void with_relations(void) {
+    const long scale = getenv("UPC_THOROUGH") ? 1 : 25;
+    fail_each_allocation(
+        (Scenario){
+            "base 2; set r = { (x, y) in /[^<1,0>]<.,1>/ + (1, 1) : x > 0 } | 2 * { (1, 2) }; "
+            "assert r != load \"walnut/pairs.txt\"; r",
+            UPC_ORDER_LSD, NULL},
+        UPC_OK);
+    fail_allocations(
+        (Scenario){"{ (x@3, y@2) : x > 1 xor y % 2 == 0 }", UPC_ORDER_MSD, ask_relation}, UPC_OK,
+        1 + scale / 8);
+    fail_allocations(
+        (Scenario){"base 2; { (x, y) : x < y + 3 xor y % 3 == 0 }", UPC_ORDER_LSD, transform},
+        UPC_OK, 4 * scale + 1);
+    const char *const texts[] = {
+        "base 2; { (x, y) : x == y and x in /10*/ }", "base 2; padded /.*<0,1><0,0>*/",
+        "base 2; { (x, y) : x < 30 and y < 30 and (x, y) in /[^<1,1>]*/ }"};
+    for (size_t i = 0; i < COUNT_OF(texts); i++)
+        fail_allocations((Scenario){texts[i], UPC_ORDER_MSD, judge}, UPC_OK,
+                         (i == 0 ? 1 : 37) * scale + 2);
+}
+
+const Test TESTS[] = {TEST(with_relations),
+                      TEST(while_compiling),
                       TEST(in_other_numerations),
                       TEST(in_each_method),
                       TEST(while_counting),
