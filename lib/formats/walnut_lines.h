@@ -9,6 +9,11 @@
 
 enum { MOST_DIGITS = 18 };
 
+/* The digits of one track that a move reads. */
+typedef struct Choice {
+    uint64_t low, high;
+} Choice;
+
 /* States are numbered as they are listed. Until the end, a move's target is a "slot": the file's
  * number for it if that is below `direct`, and otherwise `direct` plus its place in `large`. */
 typedef struct WalnutReader {
@@ -19,8 +24,9 @@ typedef struct WalnutReader {
     uint32_t direct;
     Interner large;
     Indices state_of_slot;
-    Interner prefixes; /* of tuples: the state before, and the digits read */
-    uint32_t missing;  /* a slot to report when it is met */
+    Interner prefixes;          /* of tuples: the state before, and the digits read */
+    uint32_t missing;           /* a slot to report when it is met */
+    Choice choices[MAX_LAYERS]; /* of the move in hand */
 } WalnutReader;
 
 static inline const char *skip_blanks(const char *at) {

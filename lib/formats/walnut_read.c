@@ -34,11 +34,6 @@ static bool read_state(WalnutReader *r, const char *start, uint64_t number) {
            VEC_PUSH(r->ctx, r->machine->outputs, negative ? -(int64_t)output : (int64_t)output);
 }
 
-/* The digits of one track that a move reads. */
-typedef struct Choice {
-    uint64_t low, high;
-} Choice;
-
 /* Within a tuple, state i of `prefixes` goes by the number NONE - 1 - i until the end. */
 static uint32_t read_prefix(WalnutReader *r, const Choice *choices) {
     uint32_t from = (uint32_t)r->machine->nfa.label.count - 1;
@@ -107,7 +102,7 @@ static inline bool read_choice(WalnutReader *r, uint32_t track, Choice *choice) 
 static bool read_line(WalnutReader *r) {
     const char *start = r->at;
     const uint32_t tracks = r->machine->tracks;
-    Choice choices[MAX_LAYERS];
+    Choice *choices = r->choices;
     if (!read_choice(r, 0, &choices[0]))
         return false;
     if (*start != '*' && (tracks > 1 ? !has_arrow(r->at) : arrow_length(r->at) == 0))

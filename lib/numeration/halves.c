@@ -63,7 +63,7 @@ static Dfa *respell_track(Context *ctx, const Half *half, bool lsd, unsigned rea
         else
             add_plain_moves(ctx, &nfa, dfa_row(dfa, q), q);
     }
-    if (ok(ctx))
+    if (nfa.label.at && ok(ctx))
         mark_ends(ctx, &nfa, half, lsd, dfa);
     Dfa *result = ok(ctx) ? nfa_determinize(ctx, &nfa) : NULL;
     nfa_free(ctx, &nfa);

@@ -14,7 +14,7 @@
 /* The counts for one length, `width` limbs for each state. */
 typedef struct Row {
     size_t width;
-    uint64_t *limbs;
+    const uint64_t *limbs;
 } Row;
 
 static Big count_in(Row row, uint32_t state) {
@@ -29,50 +29,85 @@ static uint32_t run_length(const uint32_t *moves, uint32_t digit, uint32_t end) 
     return length;
 }
 
-static Row first_row(Arena *arena, const System *system) {
-    return (Row){1, arena_copy(arena, system->counts, system->msd->states, sizeof(uint64_t))};
+static Row first_row(const System *system) {
+    return (Row){1, system->counts};
 }
 
-static Row next_row(Arena *arena, const System *system, Row row) {
-    const Dfa *dfa = system->msd;
-    if (!charge(arena->ctx, dfa_cells(dfa) + dfa->states * row.width))
-        return (Row){0, NULL};
+static size_t next_width(const System *system, Row row) {
     bool crowded = false;
-    for (uint32_t q = 0; q < dfa->states; q++)
+    for (uint32_t q = 0; q < system->msd->states; q++)
         crowded |= row.limbs[(q + 1) * row.width - 1] >= ROOMY_LIMB;
-    const size_t width = row.width + crowded;
-    const Row next = {width, NEW_ZEROED(arena, uint64_t, dfa->states * width)};
-    for (uint32_t q = 0; next.limbs && q < dfa->states; q++) {
+    return row.width + crowded;
+}
+
+/* Adds `times` a count to a sum, which with `first` is not yet set. Returns the carry. */
+static uint64_t add_count(uint64_t *sum, const uint64_t *count, size_t width, uint32_t times,
+                          bool first) {
+    if (first && times == 1) {
+        memcpy(sum, count, width * sizeof *sum);
+        return 0;
+    }
+    if (first)
+        return mpn_mul_1(sum, count, (mp_size_t)width, times);
+    return times == 1 ? mpn_add_n(sum, sum, count, (mp_size_t)width)
+                      : mpn_addmul_1(sum, count, (mp_size_t)width, times);
+}
+
+/* `limbs` has room for the next row. */
+static Row next_row(const System *system, Row row, uint64_t *limbs) {
+    const Dfa *dfa = system->msd;
+    const size_t width = next_width(system, row);
+    for (uint32_t q = 0; q < dfa->states; q++) {
         const uint32_t *moves = dfa_row(dfa, q);
-        uint64_t *sum = next.limbs + q * width;
+        uint64_t *sum = limbs + q * width;
+        uint64_t carry = 0;
+        bool first = true;
         for (uint32_t a = 0, run = 0; a < dfa->letters; a += run) {
             run = run_length(moves, a, dfa->letters);
-            if (moves[a] != system->dead)
-                sum[width - 1] +=
-                    mpn_addmul_1(sum, row.limbs + moves[a] * row.width, (mp_size_t)row.width, run);
+            if (moves[a] == system->dead)
+                continue;
+            carry += add_count(sum, row.limbs + moves[a] * row.width, row.width, run, first);
+            first = false;
         }
+        if (first)
+            memset(sum, 0, row.width * sizeof *sum);
+        if (width > row.width)
+            sum[row.width] = carry;
     }
-    return next;
+    return (Row){width, limbs};
 }
 
-/* Replaces a row that is alone in its arena by the next. */
-static void advance(Arena *arena, const System *system, Row *row) {
-    Arena fresh = arena_open(arena->ctx);
-    *row = next_row(&fresh, system, *row);
-    arena_close(arena);
-    *arena = fresh;
+/* The rows in turn, in two buffers that are used alternately. */
+typedef struct Ascent {
+    Context *ctx;
+    const System *system;
+    Row row;
+    Words buffers[2];
+} Ascent;
+
+static Ascent ascent_open(Context *ctx, const System *system) {
+    return (Ascent){.ctx = ctx, .system = system, .row = first_row(system)};
+}
+
+static void ascent_close(Ascent *ascent) {
+    VEC_FREE(ascent->ctx, ascent->buffers[0]);
+    VEC_FREE(ascent->ctx, ascent->buffers[1]);
+}
+
+static void ascend(Ascent *a) {
+    Words *spare = &a->buffers[a->row.limbs == a->buffers[0].at];
+    const size_t size = a->system->msd->states * (a->row.width + 1);
+    if (charge(a->ctx, dfa_cells(a->system->msd) + size) && VEC_RESERVE(a->ctx, *spare, size))
+        a->row = next_row(a->system, a->row, spare->at);
 }
 
 bool rank_count(Context *ctx, const System *system, size_t length, mpz_ptr count) {
-    Arena arena = arena_open(ctx);
-    Row row = first_row(&arena, system);
+    Ascent ascent = ascent_open(ctx, system);
     for (size_t k = 0; k < length && ok(ctx); k++)
-        advance(&arena, system, &row);
-    if (ok(ctx)) {
-        const Big words = count_in(row, 0);
-        mpz_set(count, &words);
-    }
-    arena_close(&arena);
+        ascend(&ascent);
+    const Big words = count_in(ascent.row, 0);
+    mpz_set(count, &words);
+    ascent_close(&ascent);
     return ok(ctx);
 }
 
@@ -96,18 +131,17 @@ bool rank_value(Context *ctx, Numeration numeration, const uint8_t *digits, size
     uint32_t *path = mem_zeroed(ctx, count, sizeof *path);
     for (size_t i = 1; path && i < count; i++)
         path[i] = dfa_row(system->msd, path[i - 1])[digits[i - 1]];
-    Arena arena = arena_open(ctx);
-    Row row = first_row(&arena, system);
+    Ascent ascent = ascent_open(ctx, system);
     mpz_set_ui(value, 0);
-    for (size_t i = count; path && i-- > 0 && ok(ctx); advance(&arena, system, &row)) {
+    for (size_t i = count; path && i-- > 0 && ok(ctx); ascend(&ascent)) {
         const uint32_t *moves = dfa_row(system->msd, path[i]);
         for (uint32_t a = 0, run = 0; a < digits[i]; a += run) {
-            const Big passed = count_in(row, moves[a]);
+            const Big passed = count_in(ascent.row, moves[a]);
             run = run_length(moves, a, digits[i]);
             mpz_addmul_ui(value, &passed, run);
         }
     }
-    arena_close(&arena);
+    ascent_close(&ascent);
     mem_free(ctx, path);
     return ok(ctx);
 }
@@ -136,6 +170,8 @@ typedef struct Speller {
     const System *system;
     uint32_t state;
     mpz_t rest;
+    VEC(Row) rows; /* of a block... */
+    Words limbs;   /* ...and their counts */
 } Speller;
 
 static uint8_t take_digit(Speller *s, Row row) {
@@ -150,15 +186,18 @@ static uint8_t take_digit(Speller *s, Row row) {
     }
 }
 
-/* Fills in `count` digits, the lowest of which has the row `lowest`. */
+/* Fills in `count` digits, the lowest of which has the row `lowest`. A row grows by at most 8 bits.
+ */
 static void spell_block(Context *ctx, Speller *s, Row lowest, uint8_t *digits, size_t count) {
-    Arena arena = arena_open(ctx);
-    Row *rows = NEW(&arena, Row, count);
-    for (size_t i = 0; rows && i < count; i++)
-        rows[i] = i == 0 ? lowest : next_row(&arena, s->system, rows[i - 1]);
-    for (size_t i = count; rows && i-- > 0 && ok(ctx);)
+    const size_t size = s->system->msd->states * (lowest.width + count / 8 + 2);
+    if (!charge(ctx, count * size) || !VEC_RESERVE(ctx, s->rows, count) ||
+        !VEC_RESERVE(ctx, s->limbs, count * size))
+        return;
+    Row *rows = s->rows.at;
+    for (size_t i = 0; i < count; i++)
+        rows[i] = i == 0 ? lowest : next_row(s->system, rows[i - 1], s->limbs.at + i * size);
+    for (size_t i = count; i-- > 0;)
         digits[i] = take_digit(s, rows[i]);
-    arena_close(&arena);
 }
 
 typedef VEC(Row) Rows;
@@ -166,19 +205,20 @@ typedef VEC(Row) Rows;
 /* Keeps the first row of each block, and returns the length of the spelling. */
 static size_t mark_blocks(Arena *arena, const Speller *s, size_t block, Rows *marks) {
     Context *ctx = arena->ctx;
-    Arena scratch = arena_open(ctx);
+    Ascent ascent = ascent_open(ctx, s->system);
     size_t length = 0;
-    for (Row row = first_row(&scratch, s->system); ok(ctx); advance(&scratch, s->system, &row)) {
+    for (; ok(ctx); ascend(&ascent)) {
+        Row row = ascent.row;
         const Big spelt = count_in(row, 0);
         if (mpz_cmp(&spelt, s->rest) > 0)
             break;
-        const size_t size = s->system->msd->states * row.width;
-        if (length++ % block == 0)
-            (void)VEC_PUSH(
-                ctx, *marks,
-                ((Row){row.width, arena_copy(arena, row.limbs, size, sizeof(uint64_t))}));
+        if (length++ % block != 0)
+            continue;
+        row.limbs =
+            arena_copy(arena, row.limbs, s->system->msd->states * row.width, sizeof(uint64_t));
+        (void)VEC_PUSH(ctx, *marks, row);
     }
-    arena_close(&scratch);
+    ascent_close(&ascent);
     return length;
 }
 
@@ -202,6 +242,8 @@ bool rank_spell(Context *ctx, Numeration numeration, mpz_srcptr value, Digits *d
     digits->count = ok(ctx) ? length : 0;
     mpz_clear(s.rest);
     VEC_FREE(ctx, marks);
+    VEC_FREE(ctx, s.rows);
+    VEC_FREE(ctx, s.limbs);
     arena_close(&arena);
     return ok(ctx);
 }

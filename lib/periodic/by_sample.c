@@ -16,6 +16,9 @@
 
 enum { FIRST_SAMPLE = 1 << 10, GROWTH = 8, SECOND_LOOKS = 4, SPARE_ZEROS = 4 };
 
+/* Where place values share a factor, a period can be far above the number of states. */
+enum { LEAST_UNCYCLIC_SAMPLE = 1 << 13 };
+
 typedef struct Search {
     Context *ctx;
     Verdict *verdict;
@@ -108,7 +111,7 @@ static uint64_t try_sample(Search *s, Arena *arena, size_t count) {
         return 0;
     const uint64_t period = least_period(ctx, member, count);
     uint8_t *residues = NEW(arena, uint8_t, period);
-    if (!residues || 2 * period > count)
+    if (!residues || period == 0 || 2 * period > count)
         return 0;
     if (period == s->refuted)
         return period;
@@ -150,7 +153,8 @@ bool decide_by_sample(Context *ctx, Verdict *verdict) {
                 .system = verdict->set.numeration.system,
                 .tail = longest_zero_tail(ctx, dfa)};
     mpz_init(s.start);
-    const size_t enough = 2 * (size_t)dfa->states;
+    const size_t enough =
+        MAX(2 * (size_t)dfa->states, s.system->cyclic ? 0 : LEAST_UNCYCLIC_SAMPLE);
     uint64_t period = 0;
     for (size_t count = 0; count < enough && !verdict->periodic && ok(ctx);) {
         Arena arena = arena_open(ctx);
@@ -159,6 +163,8 @@ bool decide_by_sample(Context *ctx, Verdict *verdict) {
         arena_close(&arena);
     }
     mpz_clear(s.start);
+    if (!s.system->cyclic && !verdict->periodic)
+        context_recover(ctx); /* the formula may do without a congruence that is too large */
     if (!verdict->periodic && s.system->cyclic)
         explain(&s, period);
     message_step(ctx, "periodicity, by a sample", dfa->states, since);

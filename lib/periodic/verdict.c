@@ -3,6 +3,8 @@
 #include <inttypes.h>
 
 #include "numbers/greatest.h"
+#include "numbers/relation.h"
+#include "numeration/system.h"
 #include "periodic/by_formula.h"
 #include "periodic/by_sample.h"
 #include "periodic/candidate.h"
@@ -156,12 +158,14 @@ static void forget_states(Verdict *half) {
                     half->set.numeration.digits);
 }
 
-static void decide_halves(Context *ctx, Set set, Verdict *verdict) {
+static bool judge(Context *ctx, Set set, bool thorough, Verdict *verdict);
+
+static void decide_halves(Context *ctx, Set set, bool thorough, Verdict *verdict) {
     Verdict *halves = verdict->halves = NEW_ZEROED(&verdict->arena, Verdict, 2);
     for (unsigned side = 0; halves && side < 2; side++) {
         Set half;
         Dfa *dfa = set_half(ctx, set, side, &half);
-        decide(ctx, half, &halves[side]);
+        judge(ctx, half, thorough, &halves[side]);
         halves[side].half = dfa;
         forget_states(&halves[side]);
     }
@@ -171,7 +175,7 @@ static void decide_halves(Context *ctx, Set set, Verdict *verdict) {
     verdict->period = halves->period;
     verdict->threshold = halves->threshold;
     verdict->residue_count = halves->residue_count;
-    if (verdict->periodic)
+    if (verdict->periodic || !thorough)
         return;
     const Verdict *at_fault = &halves[halves[0].periodic];
     verdict->condition = at_fault->condition;
@@ -180,17 +184,30 @@ static void decide_halves(Context *ctx, Set set, Verdict *verdict) {
                     at_fault->reason);
 }
 
-bool decide(Context *ctx, Set set, Verdict *verdict) {
+static bool judge(Context *ctx, Set set, bool thorough, Verdict *verdict) {
     *verdict = (Verdict){.arena = arena_open(ctx), .set = set};
     if (!set.dfa)
         return false;
     if (numeration_base(set.numeration))
         decide_in_base(ctx, set, verdict);
     else if (numeration_signed(set.numeration))
-        decide_halves(ctx, set, verdict);
-    else if (!decide_by_sample(ctx, verdict))
+        decide_halves(ctx, set, thorough, verdict);
+    else if (!decide_by_sample(ctx, verdict) &&
+             (thorough || relation_finite(ctx, set_as_relation(&set))))
         decide_by_formula(ctx, verdict);
     return ok(ctx);
+}
+
+bool decide(Context *ctx, Set set, Verdict *verdict) {
+    return judge(ctx, set, true, verdict);
+}
+
+bool decide_roughly(Context *ctx, Set set, Verdict *verdict) {
+    return judge(ctx, set, false, verdict);
+}
+
+bool is_quick_to_decide(Numeration numeration) {
+    return numeration_radix(numeration) != 0 || numeration.system->cyclic;
 }
 
 bool is_periodic(Context *ctx, Set set) {

@@ -30,6 +30,12 @@ typedef struct Verdict {
 bool decide(Context *ctx, Set set, Verdict *verdict);
 void verdict_close(Verdict *verdict);
 
+/* False where a verdict may take exponential time. */
+bool is_quick_to_decide(Numeration numeration);
+/* All that lists and counts of members need. It may miss that an infinite set is periodic, and then
+ * gives no reason. */
+bool decide_roughly(Context *ctx, Set set, Verdict *verdict);
+
 /* The criterion alone. */
 bool is_periodic(Context *ctx, Set set);
 
