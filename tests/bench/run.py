@@ -10,13 +10,14 @@ from pathlib import Path
 sys.dont_write_bytecode = True  # keeps the source tree clean, so it precedes the imports below
 
 import everyday
+import numerations
 import peers
 import scaling
 from process import BenchError
 from trials import Examiner
 
 HERE = Path(__file__).resolve().parent
-PARTS = ["peers", "everyday", "scaling", "generated"]
+PARTS = ["peers", "everyday", "numerations", "scaling", "generated"]
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -71,6 +72,8 @@ def run_part(part: str, arguments: argparse.Namespace, folder: Path) -> bool:
     if part == "everyday":
         examiner = Examiner(upc, folder, arguments.limit)
         return everyday.survey(examiner, arguments.only, arguments.each)
+    if part == "numerations":
+        return numerations.survey(upc, folder, arguments.only)
     if part == "scaling":
         return scaling.study(upc, folder, arguments.only, arguments.largest, arguments.plot)
     command = [sys.executable, str(HERE / "generated" / "run.py"), upc, arguments.only]
