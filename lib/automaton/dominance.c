@@ -28,6 +28,12 @@ size_t dominance_prune(const Dominance *order, uint64_t *subset, size_t length, 
     return kept;
 }
 
+bool dominance_reaches(const Dominance *order, uint32_t state, const uint32_t *bits,
+                       uint64_t *effort) {
+    return bits_have(bits, state) ||
+           (bits_have(order->dominated, state) && is_below(order, state, bits, effort));
+}
+
 bool dominance_covers(const Dominance *order, Subset lower, const uint32_t *bits,
                       uint64_t *effort) {
     for (size_t i = 0; i < lower.length; i++) {

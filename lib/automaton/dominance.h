@@ -11,13 +11,16 @@ typedef struct Dominance {
     uint32_t *dominated; /* a bit for each state that has another above it */
 } Dominance;
 
-/* Both take a subset that has been spread out as `bits`. */
+/* All take a subset that has been spread out as `bits`. */
 
 /* Drops the members that lie below others, which changes no language, and returns the new length.
  * It leaves `bits` all zero. */
 size_t dominance_prune(const Dominance *order, uint64_t *subset, size_t length, uint32_t *bits,
                        uint64_t *effort);
-/* Whether each member of `lower` is in the subset or below a member: then so are its words. */
+/* Whether a state is a member, or below one. */
+bool dominance_reaches(const Dominance *order, uint32_t state, const uint32_t *bits,
+                       uint64_t *effort);
+/* Whether that holds of each member of `lower`: then the subset accepts all that `lower` does. */
 bool dominance_covers(const Dominance *order, Subset lower, const uint32_t *bits, uint64_t *effort);
 
 #endif

@@ -47,18 +47,18 @@ static void search(Context *ctx, const Exploration *plan, Interner *keys, Dfa *d
 }
 
 Dfa *dfa_explore(Context *ctx, const Exploration *plan) {
-    Interner keys = interner_open(ctx, plan->width);
+    Interner own;
+    Interner *keys = plan->keys ? plan->keys : &own;
+    *keys = interner_open(ctx, plan->width);
     Dfa *dfa = dfa_new(ctx, 1, plan->letters);
     if (dfa) {
         dfa->layers = plan->layers;
         dfa->breadth_first = true;
-        intern(&keys, plan->start, plan->width ? plan->width : plan->start_length);
-        search(ctx, plan, &keys, dfa);
-        dfa_resize(ctx, dfa, keys.count);
+        intern(keys, plan->start, plan->width ? plan->width : plan->start_length);
+        search(ctx, plan, keys, dfa);
+        dfa_resize(ctx, dfa, keys->count);
     }
-    if (plan->keys)
-        *plan->keys = keys;
-    else
-        interner_close(&keys);
+    if (!plan->keys)
+        interner_close(keys);
     return dfa_checked(ctx, dfa);
 }

@@ -19,7 +19,7 @@ typedef struct Exploration {
     size_t start_length; /* where they vary */
     Expand *expand;
     void *data;
-    Interner *keys; /* if not null, receives the states' keys, for the caller to close */
+    Interner *keys; /* if not null, gets the states' keys as they are met; the caller closes it */
 } Exploration;
 
 /* Numbered breadth-first, not minimised. */

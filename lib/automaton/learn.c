@@ -19,19 +19,13 @@ static bool goes_on(const Sketch *s) {
     return ok(s->ctx) && s->rolls.count <= MOST_CLASSES;
 }
 
-static uint32_t find_cover(const Sketch *s, uint32_t id) {
-    const Subset subset = sketch_subset(s, id);
-    const Indices *open = &s->rolls.at[s->met.at[id].class_id].open;
-    uint32_t cover = NONE;
-    uint64_t effort = 16 + subset.length;
-    subset_spread(subset, s->subsets.spread);
-    for (size_t i = open->count; i-- > 0 && cover == NONE; effort += 4)
-        if (dominance_covers(&s->classes.reduced->order, sketch_subset(s, open->at[i]),
-                             s->subsets.spread, &effort))
-            cover = open->at[i];
-    subset_unspread(subset, s->subsets.spread);
-    charge(s->ctx, effort);
-    return cover;
+static void cover_or_open(Sketch *s, uint32_t id) {
+    Met *met = &s->met.at[id];
+    if (met->row != NONE)
+        return;
+    met->cover = antichains_find(&s->covers, met->class_id, id);
+    if (met->cover == NONE)
+        sketch_expand(s, id);
 }
 
 /* A split can make the predecessors of its subsets disagree. Says whether any did. */
@@ -46,11 +40,8 @@ static bool sweep(Sketch *s) {
 static void settle(Sketch *s) {
     do {
         for (size_t turns = s->rows.count / SWEEP_SHARE + 1;
-             turns > 0 && s->waiting.count > 0 && goes_on(s); turns--) {
-            const uint32_t id = queue_pop(&s->waiting);
-            if (s->met.at[id].row == NONE && (s->met.at[id].cover = find_cover(s, id)) == NONE)
-                sketch_expand(s, id);
-        }
+             turns > 0 && s->waiting.count > 0 && goes_on(s); turns--)
+            cover_or_open(s, queue_pop(&s->waiting));
     } while (goes_on(s) && (sweep(s) || s->waiting.count > 0));
 }
 

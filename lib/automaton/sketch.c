@@ -23,6 +23,7 @@ static uint32_t meet(Sketch *s, const uint64_t *key, size_t length, uint32_t lik
 bool sketch_open(Context *ctx, const Reduced *reduced, Sketch *s) {
     *s = (Sketch){.ctx = ctx, .letters = reduced->nfa.letters, .keys = interner_open(ctx, 0)};
     const bool started = subsets_open(ctx, &reduced->nfa, &reduced->order, &s->subsets);
+    s->covers = antichains_open(&s->subsets, &reduced->order, &s->keys);
     return classes_open(ctx, reduced, &s->classes) && started && add_rolls(s) &&
            meet(s, s->subsets.start.at + 1, s->subsets.start.at[0], NONE) != NONE;
 }
@@ -39,6 +40,7 @@ void sketch_close(Sketch *s) {
     VEC_FREE(ctx, s->rows);
     VEC_FREE(ctx, s->waiting);
     VEC_FREE(ctx, s->batch);
+    antichains_close(&s->covers);
     interner_close(&s->keys);
     classes_close(&s->classes);
     subsets_close(&s->subsets);
@@ -87,6 +89,10 @@ static void split(Sketch *s, uint32_t class_id, uint32_t test) {
     old->others.count = kept;
     divide(s, &old->open, &fresh->open, bits, staying);
     divide(s, &old->others, &fresh->others, bits, staying);
+    for (size_t i = 0; i < fresh->open.count; i++) {
+        antichains_remove(&s->covers, class_id, fresh->open.at[i]);
+        antichains_add(&s->covers, (uint32_t)s->rolls.count - 1, fresh->open.at[i]);
+    }
     drop_lost_covers(s, &old->others);
     drop_lost_covers(s, &fresh->others);
 }
@@ -127,6 +133,7 @@ void sketch_expand(Sketch *s, uint32_t id) {
             meet(s, key + 1, *key, lead ? s->met.at[lead[a]].class_id : NONE);
     s->met.at[id].row = (uint32_t)s->opened.count;
     s->met.at[id].cover = NONE;
+    antichains_add(&s->covers, s->met.at[id].class_id, id);
     if (ok(ctx) && VEC_PUSH(ctx, s->opened, id) && VEC_PUSH(ctx, *open, id))
         sketch_reconcile(s, id);
 }

@@ -5,8 +5,8 @@
 #ifndef UPC_AUTOMATON_SKETCH_H
 #define UPC_AUTOMATON_SKETCH_H
 
+#include "automaton/antichains.h"
 #include "automaton/classes.h"
-#include "automaton/subsets.h"
 #include "support/heap.h"
 
 typedef struct Met {
@@ -28,8 +28,9 @@ typedef struct Sketch {
     Classes classes;
     Interner keys; /* of the subsets; the initial one is 0 */
     VEC(Met) met;
-    VEC(Roll) rolls; /* of the classes */
-    Indices opened;  /* the subset of each row */
+    Antichains covers; /* the open subsets of each class */
+    VEC(Roll) rolls;   /* of the classes */
+    Indices opened;    /* the subset of each row */
     Indices rows;
     Queue waiting; /* the smallest first */
     Words batch;

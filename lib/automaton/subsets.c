@@ -1,9 +1,13 @@
 #include "automaton/subsets.h"
 
 #include "automaton/explore.h"
+#include "automaton/slices.h"
 
-/* A chunk is gathered, copied, hashed, and compared or stored. */
-enum { WORK_PER_CHUNK = 2 };
+enum {
+    WORK_PER_CHUNK = 1, /* to copy it into a key */
+    WORTH_SLICING = 1 << 14,
+    LEAST_EFFORT_PER_CHUNK = 4
+};
 
 /* Shortens a subset to one of the same words, and returns its new length. */
 static size_t simplify(const Subsets *s, uint64_t *subset, size_t length, uint64_t *effort) {
@@ -46,14 +50,19 @@ static void write_keys(const Subsets *s, const uint64_t *list, size_t length, ui
     charge(ctx, effort + WORK_PER_CHUNK * length);
 }
 
+/* Writes the keys of a subset's successors, given their list, and returns its label. */
+static uint8_t finish_step(const Subsets *s, uint32_t layer, Subset subset, Subset list,
+                           Words *out) {
+    write_keys(s, list.at, list.length, s->successors.nfa->letters,
+               layer + 1 < s->layers ? layer + 1 : 0, out);
+    return make_label(layer, subset_meets(subset, s->final));
+}
+
 uint8_t subsets_expand(Subsets *s, const uint64_t *key, size_t length, Words *successors) {
-    const uint32_t layer = layer_of_key(s, key);
-    Subset subset = subset_of_key(s, key, length);
-    const bool final = subset_meets(subset, s->final);
-    const uint64_t *list = successors_of(&s->successors, subset.at, &subset.length);
-    write_keys(s, list, subset.length, s->successors.nfa->letters,
-               layer + 1 < s->layers ? layer + 1 : 0, successors);
-    return make_label(layer, final);
+    const Subset subset = subset_of_key(s, key, length);
+    Subset list = subset;
+    list.at = successors_of(&s->successors, subset.at, &list.length);
+    return finish_step(s, layer_of_key(s, key), subset, list, successors);
 }
 
 static bool flag_members(Subsets *s) {
@@ -87,22 +96,72 @@ void subsets_close(Subsets *s) {
     successors_close(&s->successors);
 }
 
+/* ---- The whole construction ---- */
+
+/* Subsets are expanded in the order of their numbers, and a batch at a time. */
+typedef struct Construction {
+    Subsets subsets;
+    Slices slices;
+    Interner keys;
+    uint32_t next, first, end; /* the subset to come, and the batch in hand */
+    bool sliced;
+    uint64_t chunks, effort; /* of the steps that were taken one by one */
+} Construction;
+
+/* Slices the batch if, by the steps so far, that is the cheaper way. */
+static void begin_batch(Construction *c) {
+    const uint32_t count = MIN(SLICED_SUBSETS, c->keys.count - c->next);
+    c->first = c->next;
+    c->end = c->next + count;
+    c->sliced = false;
+    if (!c->subsets.successors.of_member || c->effort < WORTH_SLICING ||
+        c->effort / c->chunks < LEAST_EFFORT_PER_CHUNK)
+        return;
+    Subset batch[SLICED_SUBSETS];
+    uint64_t chunks = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        size_t length = 0;
+        const uint64_t *key = interner_key(&c->keys, c->first + i, &length);
+        batch[i] = subset_of_key(&c->subsets, key, length);
+        chunks += batch[i].length;
+    }
+    const uint64_t cost = slices_step_cost(&c->slices) + count * slices_fetch_cost(&c->slices);
+    c->sliced =
+        cost < chunks * (c->effort / c->chunks) / 2 && slices_step(&c->slices, batch, count);
+}
+
 static uint8_t expand(void *data, const uint64_t *key, size_t length, Words *successors) {
-    return subsets_expand(data, key, length, successors);
+    Construction *c = data;
+    Subsets *s = &c->subsets;
+    if (c->next == c->end)
+        begin_batch(c);
+    const uint32_t index = c->next++ - c->first;
+    const Subset subset = subset_of_key(s, key, length);
+    Subset list = subset;
+    if (c->sliced) {
+        list.at = slices_fetch(&c->slices, index, &list.length);
+    } else {
+        list.at = successors_of(&s->successors, subset.at, &list.length);
+        c->chunks += subset.length;
+        c->effort += s->successors.effort;
+    }
+    return finish_step(s, layer_of_key(s, key), subset, list, successors);
 }
 
 Dfa *determinize_by_subsets(Context *ctx, const Nfa *nfa, const Dominance *order) {
-    Subsets s;
+    Construction c = {.slices = {.successors = &c.subsets.successors}, .chunks = 1};
     Dfa *dfa = NULL;
-    if (subsets_open(ctx, nfa, order, &s)) {
+    if (subsets_open(ctx, nfa, order, &c.subsets)) {
         const Exploration plan = {.letters = nfa->letters,
-                                  .layers = s.layers,
-                                  .start = s.start.at + 1,
-                                  .start_length = s.start.at[0],
+                                  .layers = c.subsets.layers,
+                                  .start = c.subsets.start.at + 1,
+                                  .start_length = c.subsets.start.at[0],
                                   .expand = expand,
-                                  .data = &s};
+                                  .data = &c,
+                                  .keys = &c.keys};
         dfa = dfa_explore(ctx, &plan);
+        interner_close(&c.keys);
     }
-    subsets_close(&s);
+    subsets_close(&c.subsets);
     return dfa;
 }
