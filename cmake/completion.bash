@@ -19,8 +19,8 @@ _upc_sets() {
 _upc() {
     local word=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]}
     local options='-o -e -T -s -b -q -v -h --format --set --base --to-base --order --input-order
-        --padded --json --check --list --test --count --equal --pascal --prefix --small --depfile
-        --depfile-for --max-states --max-memory --help --version'
+        --padded --json --check --list --test --count --nth --equal --pascal --prefix --small
+        --depfile --depfile-for --max-states --max-memory --help --version'
     COMPREPLY=()
 
     # Bash splits --order=lsd into three words.
@@ -34,11 +34,11 @@ _upc() {
     fi
 
     case $option in
-    -T | --format) _upc_words 'dot svg png pdf xml jff walnut h c up' "$word" ;;
+    -T | --format) _upc_words 'dot svg png pdf xml jff walnut h c up regex tikz' "$word" ;;
     --order | --input-order) _upc_words 'lsd msd' "$word" ;;
     --depfile-for) _upc_words 'make ninja cmake' "$word" ;;
     -s | --set) _upc_words "$(_upc_sets)" "$word" ;;
-    -e | -b | --base | --to-base | --list | --test | --count | --prefix) ;;
+    -e | -b | --base | --to-base | --list | --test | --count | --nth | --prefix) ;;
     --max-states | --max-memory) ;;
     -o | --equal | --depfile | --) compopt -o default ;;
     *) if [[ $word == -* ]]; then _upc_words "$options" "$word"; else compopt -o default; fi ;;

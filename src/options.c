@@ -11,8 +11,8 @@ static const char HELP[] =
     "usage: upc [options] FILE     compile a specification, or read an automaton\n"
     "       upc [options] -e TEXT  as in: upc -b 2 -e 'n %% 12 == 5' -o out.dot\n"
     "Prints whether the set is ultimately periodic. More in upc(1) and upc(5).\n"
-    "  -o FILE            write the automaton; repeatable; - is stdout\n"
-    "  -T, --format F     %s (default: by ending)\n"
+    "  -o FILE            write it, as the ending says; repeatable; - is stdout\n"
+    "  -T, --format F     %s\n"
     "  -s, --set NAME     the set that is the result (default: the last)\n"
     "  -b, --base B       the input's base, if it states none: 10, -2, fib, ...\n"
     "  --to-base B        convert the result to another base\n"
@@ -23,6 +23,7 @@ static const char HELP[] =
     "  --list K           print the first K members\n"
     "  --test N           print whether N is a member; repeatable\n"
     "  --count N          print how many members are below N\n"
+    "  --nth K            print the K-th member, counting from 1\n"
     "  --equal FILE       print `equal`, or the least number in just one set\n"
     "  --pascal           write the unminimised construction of a periodic set\n"
     "  --prefix NAME, --small, --depfile FILE, --depfile-for TOOL   for C output\n"
@@ -36,6 +37,7 @@ enum {
     LIST = 256, /* the queries, in the order of QueryKind */
     TEST,
     COUNT,
+    NTH,
     EQUAL,
     TO_BASE,
     ORDER,
@@ -65,6 +67,7 @@ static const struct option LONG_OPTIONS[] = {{"format", required_argument, NULL,
                                              {"list", required_argument, NULL, LIST},
                                              {"test", required_argument, NULL, TEST},
                                              {"count", required_argument, NULL, COUNT},
+                                             {"nth", required_argument, NULL, NTH},
                                              {"equal", required_argument, NULL, EQUAL},
                                              {"pascal", no_argument, NULL, PASCAL},
                                              {"prefix", required_argument, NULL, PREFIX},

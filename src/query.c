@@ -62,10 +62,28 @@ static Exit check_test(const upc_set *set, const char *numbers) {
                           arity > 1 ? "natural numbers" : "a natural number");
 }
 
+static Exit print_nth(const upc_set *set, const char *k, bool quiet) {
+    if (strcmp(k, "0") == 0)
+        return complain("--nth counts from 1");
+    char *member = NULL;
+    const upc_status status = upc_set_nth(set, k, &member);
+    const bool found = member != NULL;
+    terminal_clear();
+    if (found)
+        (void)puts(member);
+    else if (status == UPC_OK && !quiet)
+        (void)fprintf(stderr, "upc: note: there is no member number %.40s%s, as there are fewer\n",
+                      k, strlen(k) > 40 ? "..." : "");
+    free(member);
+    return status != UPC_OK ? exit_for(status) : found ? finish_stdout() : EXIT_NO;
+}
+
 Exit answer(const upc_set *set, const Query *query, bool quiet) {
     upc_status status = UPC_OK;
     char *number = NULL;
     bool member = false;
+    if (query->kind == QUERY_NTH)
+        return print_nth(set, query->number, quiet);
     if (query->kind == QUERY_TEST && check_test(set, query->number) != EXIT_DONE)
         return EXIT_ERROR;
     if (query->kind == QUERY_LIST)

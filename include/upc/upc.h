@@ -44,9 +44,11 @@ typedef enum upc_format {
     UPC_FORMAT_JFLAP = 3,
     UPC_FORMAT_WALNUT = 4,
     UPC_FORMAT_UP = 5,
-    UPC_FORMAT_H = 6,             /* a self-contained header */
-    UPC_FORMAT_C = 7,             /* definitions... */
-    UPC_FORMAT_C_DECLARATIONS = 8 /* ...and the header that goes with them */
+    UPC_FORMAT_H = 6,              /* a self-contained header */
+    UPC_FORMAT_C = 7,              /* definitions... */
+    UPC_FORMAT_C_DECLARATIONS = 8, /* ...and the header that goes with them */
+    UPC_FORMAT_REGEX = 9,
+    UPC_FORMAT_TIKZ = 10
 } upc_format;
 
 /* The version of the library in use, in the form of UPC_VERSION. */
@@ -219,6 +221,8 @@ UPC_API upc_status upc_set_formula(const upc_set *set, char **formula);
 UPC_API upc_status upc_set_contains(const upc_set *set, const char *number, bool *member);
 /* How many members are less than `bound` in magnitude. */
 UPC_API upc_status upc_set_count(const upc_set *set, const char *bound, char **count);
+/* The k-th member in the order of the list, counting from 1; null if there are fewer. */
+UPC_API upc_status upc_set_nth(const upc_set *set, const char *k, char **member);
 /* Visits a list in the order 0, -1, 1, -2, 2. Only a periodic set has residues and exceptions. */
 UPC_API upc_status upc_set_list(const upc_set *set, upc_list list, upc_visitor *visitor,
                                 void *data);

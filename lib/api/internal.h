@@ -54,6 +54,8 @@ typedef struct Kind {
     void (*formula)(const upc_set *set, Output *text);
     /* The target's order may be any; the result's is stored. */
     Dfa *(*convert)(const upc_set *set, Tracks target, upc_order *order);
+    /* The place counts from 0. It puts nothing if there are too few members. */
+    void (*nth)(const upc_set *set, mpz_srcptr place, Output *member);
 } Kind;
 
 extern const Kind SET_KIND, RELATION_KIND;

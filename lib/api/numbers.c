@@ -3,6 +3,7 @@
 #include "formats/up_text.h"
 #include "periodic/compare.h"
 #include "periodic/convert.h"
+#include "periodic/nth_member.h"
 #include "periodic/queries.h"
 
 enum { FORMULA_CUTS = 400, FORMULA_LENGTH = 2000, FORMULA_BITS = 1 << 14 };
@@ -149,4 +150,12 @@ static Dfa *convert_to(const upc_set *set, Tracks target, upc_order *order) {
                         : convert_base(set->ctx, set_of(set), target.numerations[0], order);
 }
 
-const Kind SET_KIND = {contains, count, list_of, compare, formula, convert_to};
+static void nth(const upc_set *set, mpz_srcptr place, Output *member) {
+    mpz_t number;
+    mpz_init(number);
+    if (verdict_of(set) && nth_member(set->ctx, verdict_of(set), place, number))
+        put_big(member, number);
+    mpz_clear(number);
+}
+
+const Kind SET_KIND = {contains, count, list_of, compare, formula, convert_to, nth};

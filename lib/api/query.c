@@ -46,6 +46,22 @@ upc_status upc_set_count(const upc_set *set, const char *bound, char **count) {
     return end_call(ctx);
 }
 
+upc_status upc_set_nth(const upc_set *set, const char *k, char **member) {
+    Context *ctx = set->ctx;
+    begin_call(ctx);
+    Output text = output_open(ctx, NULL, NULL);
+    mpz_t place;
+    mpz_init(place);
+    if (import_number(ctx, k, false, place) && mpz_sgn(place) == 0)
+        fail(ctx, UPC_ERROR_INPUT, "members are counted from 1");
+    mpz_sub_ui(place, place, 1);
+    if (ok(ctx))
+        kind_of(set)->nth(set, place, &text);
+    mpz_clear(place);
+    *member = export_output(&text);
+    return end_call(ctx);
+}
+
 upc_status upc_set_list(const upc_set *set, upc_list list, upc_visitor *visitor, void *data) {
     begin_call(set->ctx);
     kind_of(set)->list(set, list, visitor, data);

@@ -6,6 +6,7 @@
 #include "formats/witness_text.h"
 #include "numbers/box.h"
 #include "numbers/members.h"
+#include "numbers/nth.h"
 #include "numbers/tuple.h"
 
 static Definability *known_of(const upc_set *set) {
@@ -96,7 +97,15 @@ static Dfa *convert_to(const upc_set *set, Tracks target, upc_order *order) {
     return convert_relation(relation_of(set), known_of(set), target);
 }
 
-const Kind RELATION_KIND = {contains, count, list, compare, formula, convert_to};
+static void nth(const upc_set *set, mpz_srcptr place, Output *member) {
+    Arena arena = arena_open(set->ctx);
+    const Big *tuple = nth_tuple(&arena, relation_of(set), place);
+    if (tuple)
+        put_tuple(member, tuple, relation_of(set).tracks.count);
+    arena_close(&arena);
+}
+
+const Kind RELATION_KIND = {contains, count, list, compare, formula, convert_to, nth};
 
 /* ---- The verdict ---- */
 

@@ -1,12 +1,15 @@
 #include "catalog/catalog.h"
 
 #include "codegen/write.h"
+#include "formats/regex_write.h"
+#include "formats/tikz.h"
 #include "formats/xml_input.h"
 
 /* clang-format off */
 static const Format FORMATS[] = {
     {{UPC_FORMAT_DOT, "dot", ".dot.gv"}, {write_dot, write_relation_dot},
-     .order = UPC_ORDER_LSD, .firm = true, .any_automaton = true},
+     .order = UPC_ORDER_LSD, .firm = true, .any_automaton = true,
+     .recognizes = is_dot, .read = read_dot},
     {{UPC_FORMAT_XML, "xml", ".xml.fsmxml"}, {write_fsmxml, write_fsmxml},
      .order = UPC_ORDER_LSD, .firm = true, .any_automaton = true, .markup = &FSMXML_FORMAT},
     {{UPC_FORMAT_JFLAP, "jff", ".jff"}, {write_jflap},
@@ -18,6 +21,9 @@ static const Format FORMATS[] = {
     {{UPC_FORMAT_C, "c", ".c"}, {write_c, write_c}, .order = UPC_ORDER_MSD},
     {{UPC_FORMAT_C_DECLARATIONS, NULL, NULL}, {write_c, write_c}, .order = UPC_ORDER_MSD},
     {{UPC_FORMAT_UP, "up", ".up"}, {write_up, write_relation_up}, .only_periodic = true},
+    {{UPC_FORMAT_REGEX, "regex", ".regex"}, {write_regex}, .order = UPC_ORDER_MSD},
+    {{UPC_FORMAT_TIKZ, "tikz", ".tex.tikz"}, {write_tikz, write_tikz},
+     .order = UPC_ORDER_LSD, .firm = true, .any_automaton = true},
 };
 /* clang-format on */
 
@@ -59,6 +65,6 @@ bool read_machine(Context *ctx, const Source *source, Machine *machine) {
     const Format *format = format_of_text(source);
     return format ? format->read(ctx, source, machine)
                   : fail_at(ctx, UPC_ERROR_INPUT, source_line(source, 1),
-                            "this is not an automaton in FSMXML, JFLAP or Walnut form; a "
+                            "this is not an automaton in DOT, FSMXML, JFLAP or Walnut form; a "
                             "specification is read with `include`");
 }

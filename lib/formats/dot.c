@@ -3,7 +3,9 @@
 
 #include <string.h>
 
+#include "formats/numeration_text.h"
 #include "formats/up_text.h"
+#include "numeration/system.h"
 #include "periodic/up_criterion.h"
 
 enum { LONGEST_NUMBER_BITS = 128 };
@@ -177,11 +179,30 @@ void fail_to_draw(Context *ctx, uint32_t states, uint32_t most_arrows) {
          states, most_arrows, setting_name(ctx, UPC_SETTING_ORDER));
 }
 
+/* The title cannot say where a loaded numeration lies, so a comment does. */
+static void put_comment(Output *out, Tracks tracks) {
+    Output stamp = output_open(out->ctx, NULL, NULL);
+    bool loaded = false;
+    for (uint32_t track = 0; track < tracks.count; track++)
+        loaded |= tracks.numerations[track].system && tracks.numerations[track].system->path;
+    for (uint32_t track = 0; loaded && track < tracks.count; track++) {
+        stamp.pending.count = 0;
+        put_stamp(&stamp, tracks.numerations[track]);
+        put(out, track == 0 ? "    comment=\"" : " and ");
+        for (size_t i = track == 0 ? 0 : strlen("upc: base "); i < stamp.pending.count; i++)
+            put_format(out, stamp.pending.at[i] == '"' ? "\\%c" : "%c", stamp.pending.at[i]);
+    }
+    if (loaded)
+        put_format(out, ", %s\";\n", order_name(tracks.order));
+    output_close(&stamp);
+}
+
 void put_graph_start(Output *out, const Subject *subject,
                      void put_label(Output *, const Subject *)) {
     put(out, "digraph automaton {\n    rankdir=LR; nodesep=0.35; labelloc=t; "
              "fontname=Helvetica; fontsize=13;\n");
     put_label(out, subject);
+    put_comment(out, subject->signature.tracks);
     put(out, "    node [fontname=Helvetica, fontsize=11, style=filled, fillcolor=white, "
              "width=0.4, margin=0.02];\n"
              "    edge [fontname=Helvetica, fontsize=10, arrowsize=0.7];\n"

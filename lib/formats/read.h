@@ -14,7 +14,7 @@ typedef struct Machine {
     bool defines_numeration; /* and so may name none that has to be looked for */
 
     Nfa nfa;                            /* its letters are the digits */
-    uint32_t tracks;                    /* of a Walnut file */
+    uint32_t tracks;                    /* of a file that may read tuples */
     Numeration numerations[MAX_LAYERS]; /* with no digits if only the alphabet is known */
     upc_order order;
     size_t base_line;     /* where the file states its base, or 0 */
@@ -24,6 +24,9 @@ typedef struct Machine {
 typedef struct XmlFormat XmlFormat;
 
 void machine_free(Context *ctx, Machine *machine);
+
+bool is_dot(const Source *source);
+bool read_dot(Context *ctx, const Source *source, Machine *machine);
 
 bool is_walnut(const Source *source);
 bool read_walnut(Context *ctx, const Source *source, Machine *machine);

@@ -99,8 +99,7 @@ static void visit_window(Listing *l, const Dfa *words, size_t count) {
 
 /* ---- Finding the windows ---- */
 
-/* The numbers whose rank is below `end`. */
-static Ranges ranked_below(Arena *arena, Tracks tracks, mpz_srcptr end) {
+Ranges ranked_below(Arena *arena, Tracks tracks, mpz_srcptr end) {
     mpz_t low;
     mpz_t high;
     mpz_init(low);
@@ -131,15 +130,14 @@ static Dfa *window_of(Listing *l, const Dfa *words, uint32_t key, mpz_srcptr low
     return window;
 }
 
-/* Whether every component of every member has a rank below `end`. */
-static bool ends_before(const Listing *l, mpz_srcptr end) {
-    Arena arena = arena_open(l->ctx);
-    const Ranges beyond = ranges_complement(ranked_below(&arena, l->relation.tracks, end));
-    bool ends = l->finite;
-    for (uint32_t track = 0; track < l->relation.tracks.count && ends; track++) {
-        Dfa *rest = relation_within(l->ctx, l->relation, track, &beyond);
+bool tuples_end_before(Context *ctx, Relation relation, mpz_srcptr end) {
+    Arena arena = arena_open(ctx);
+    const Ranges beyond = ranges_complement(ranked_below(&arena, relation.tracks, end));
+    bool ends = true;
+    for (uint32_t track = 0; track < relation.tracks.count && ends; track++) {
+        Dfa *rest = relation_within(ctx, relation, track, &beyond);
         ends = rest && dfa_is_empty(rest);
-        dfa_free(l->ctx, rest);
+        dfa_free(ctx, rest);
     }
     arena_close(&arena);
     return ends;
@@ -182,7 +180,9 @@ static void list_by_key(Listing *l, const Dfa *words, uint32_t key, mpz_srcptr l
             list_by_key(l, window, key + 1, limit ? limit : w.end);
         dfa_free(l->ctx, window);
         if (done) {
-            more = limit ? mpz_cmp(w.end, limit) < 0 : mpz_sgn(count) > 0 || !ends_before(l, w.end);
+            more = limit ? mpz_cmp(w.end, limit) < 0
+                         : mpz_sgn(count) > 0 || !l->finite ||
+                               !tuples_end_before(l->ctx, l->relation, w.end);
             mpz_set(w.low, w.end);
         }
         if (!few || mpz_cmp_ui(count, l->batch / 4) < 0)

@@ -15,6 +15,10 @@ typedef VEC(Big) Tuples;
 
 /* Appends the first members, up to `most` of them. */
 bool first_tuples(Arena *arena, Relation relation, size_t most, Tuples *tuples);
+/* The numbers whose rank is below `end`. */
+Ranges ranked_below(Arena *arena, Tracks tracks, mpz_srcptr end);
+/* Whether every component of every member is one of those. */
+bool tuples_end_before(Context *ctx, Relation relation, mpz_srcptr end);
 /* As for qsort. */
 int compare_tuples(uint32_t arity, const Big *left, const Big *right);
 

@@ -38,9 +38,9 @@ size_t blank_length(const char *text) {
 }
 
 /* Whether the text from `start` to `end` closes with a word that takes a file name, or with a
- * comment, which may hide one. */
+ * comment, which may hide one. The title of a picture in DOT holds one too. */
 static bool expects_name(const char *start, const char *end) {
-    static const char *const endings[] = {"include", "load", "*/", "\n"};
+    static const char *const endings[] = {"include", "load", "label=", "*/", "\n"};
     while (end > start && (end[-1] == ' ' || end[-1] == '\t'))
         end--;
     for (size_t i = 0; i < COUNT_OF(endings); i++) {

@@ -1,0 +1,100 @@
+/* States lie on a grid. They start in columns by their distance from the initial state, and are
+ * then moved or swapped at random, with a tolerance for worse that shrinks to nothing. */
+#include "drawing/drawing.h"
+#include "support/interner.h"
+
+enum { TRIES_A_STATE = 1500, MOST_WORK = 20000000, REACH = 2 };
+
+/* Beside the square of an arrow's length, which counts 1. */
+static const double CROSSING = 3, THROUGH_A_STATE = 5, UPRIGHT = 0.25, LEFTWARD = 0.3,
+                    FIRST_TOLERANCE = 8;
+
+static double stroke_cost(const Drawing *d, const Stroke *stroke) {
+    const Point from = d->centres[stroke->from];
+    const Point to = d->centres[stroke->to];
+    const Point along = point_between(from, to);
+    double cost = point_dot(along, along) + UPRIGHT * along.y * along.y;
+    cost += (stroke->from < stroke->to) == (along.x < 0) ? LEFTWARD : 0;
+    for (uint32_t q = 0; q < d->states; q++)
+        if (q != stroke->from && q != stroke->to &&
+            segment_distance(from, to, d->centres[q]) < 0.06)
+            cost += THROUGH_A_STATE;
+    for (const Stroke *other = d->strokes; other < d->strokes + d->count; other++)
+        if (segments_cross(from, to, d->centres[other->from], d->centres[other->to]))
+            cost += CROSSING;
+    return cost;
+}
+
+/* All that depends on where a state is. */
+static double state_cost(const Drawing *d, uint32_t state) {
+    double cost = 0;
+    for (const Stroke *s = d->strokes; state != NONE && s < d->strokes + d->count; s++) {
+        if (s->from == s->to)
+            continue;
+        if (s->from == state || s->to == state)
+            cost += stroke_cost(d, s);
+        else if (segment_distance(d->centres[s->from], d->centres[s->to], d->centres[state]) < 0.06)
+            cost += THROUGH_A_STATE;
+    }
+    return cost;
+}
+
+static uint32_t state_at(const Drawing *d, Point point) {
+    for (uint32_t q = 0; q < d->states; q++)
+        if ((int)d->centres[q].x == (int)point.x && (int)d->centres[q].y == (int)point.y)
+            return q;
+    return NONE;
+}
+
+/* Each state goes to the right of the first that leads to it, in the nearest row that is free. */
+static void start_in_columns(Drawing *d) {
+    for (uint32_t q = 0; q < d->states; q++)
+        d->centres[q] = (Point){q ? -1 : 0, 0};
+    for (uint32_t q = 1; q < d->states; q++) {
+        uint32_t parent = q - 1;
+        for (const Stroke *s = d->strokes; s < d->strokes + d->count; s++)
+            parent = s->to == q ? MIN(parent, s->from) : parent;
+        Point point = {d->centres[parent].x + 1, d->centres[parent].y};
+        for (int step = 1; state_at(d, point) != NONE; step++)
+            point.y += step % 2 ? -step : step;
+        d->centres[q] = point;
+    }
+}
+
+static void exchange(Drawing *d, uint32_t state, uint32_t other, Point point) {
+    if (other != NONE)
+        d->centres[other] = d->centres[state];
+    d->centres[state] = point;
+}
+
+static void try_move(Drawing *d, uint64_t chance, double tolerance) {
+    const uint32_t state = (uint32_t)(chance >> 40) % d->states;
+    const Point old = d->centres[state];
+    const Point step = {(int)((chance >> 20 & 0xfffff) % (2 * REACH + 1)) - REACH,
+                        (int)((chance & 0xfffff) % (2 * REACH + 1)) - REACH};
+    const Point point = point_moved(old, step, 1);
+    const uint32_t other = state_at(d, point);
+    if (other == state || point.x < 0 || (state == 0 && point.x > 0) || (other == 0 && old.x > 0))
+        return;
+    const double before = state_cost(d, state) + state_cost(d, other);
+    exchange(d, state, other, point);
+    if (state_cost(d, state) + state_cost(d, other) >= before + tolerance)
+        exchange(d, state, other, old);
+}
+
+bool place_states(Context *ctx, Drawing *drawing) {
+    start_in_columns(drawing);
+    const uint64_t work =
+        (drawing->count + drawing->states) * (1 + 4 * drawing->count / drawing->states);
+    const uint64_t tries = MIN((uint64_t)TRIES_A_STATE * drawing->states, MOST_WORK / work);
+    for (uint64_t i = 0; i < tries && charge(ctx, work); i++) {
+        const double left = 1 - 1.25 * (double)i / (double)tries;
+        try_move(drawing, hash_mix(hash_mix(1, i), 2), FIRST_TOLERANCE * MAX(left, 0));
+    }
+    Point least = drawing->centres[0];
+    for (uint32_t q = 0; q < drawing->states; q++)
+        least.y = MIN(least.y, drawing->centres[q].y);
+    for (uint32_t q = 0; q < drawing->states; q++)
+        drawing->centres[q].y -= least.y;
+    return ok(ctx);
+}

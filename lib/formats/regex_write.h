@@ -1,0 +1,10 @@
+/* A set as a regular expression. */
+#ifndef UPC_FORMATS_REGEX_WRITE_H
+#define UPC_FORMATS_REGEX_WRITE_H
+
+#include "formats/write.h"
+
+/* One line for grep -xE that matches the usual spellings of the members. */
+void write_regex(Output *out, const Subject *subject);
+
+#endif
