@@ -9,6 +9,7 @@ from pathlib import Path
 
 sys.dont_write_bytecode = True  # keeps the source tree clean, so it precedes the imports below
 
+import definability
 import everyday
 import numerations
 import peers
@@ -17,7 +18,7 @@ from process import BenchError
 from trials import Examiner
 
 HERE = Path(__file__).resolve().parent
-PARTS = ["peers", "everyday", "numerations", "scaling", "generated"]
+PARTS = ["peers", "everyday", "definability", "numerations", "scaling", "generated"]
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -74,6 +75,8 @@ def run_part(part: str, arguments: argparse.Namespace, folder: Path) -> bool:
         return everyday.survey(examiner, arguments.only, arguments.each)
     if part == "numerations":
         return numerations.survey(upc, folder, arguments.only)
+    if part == "definability":
+        return definability.survey(upc, folder, arguments.only)
     if part == "scaling":
         return scaling.study(upc, folder, arguments.only, arguments.largest, arguments.plot)
     command = [sys.executable, str(HERE / "generated" / "run.py"), upc, arguments.only]
