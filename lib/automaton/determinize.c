@@ -13,13 +13,7 @@
 #include "support/contest.h"
 #include "support/race.h"
 
-enum {
-    LEAST_HEAD_START = 1 << 19,
-    HEAD_START_PER_MOVE = 64,
-    PLAIN_HANDICAP = 2,
-    MIRROR_HANDICAP = 2,
-    PRUNED_HANDICAP = 8
-};
+enum { LEAST_HEAD_START = 1 << 19, HEAD_START_PER_MOVE = 64, PRUNED_HANDICAP = 4 };
 
 typedef enum Method { PLAIN, REVERSING_TWICE, AFTER_REDUCTION, METHODS } Method;
 
@@ -69,9 +63,9 @@ static Dfa *after_reduction(Context *ctx, const Nfa *nfa) {
 
 /* If the mirror image is small, each state of the result costs no more than any subset does. */
 static Dfa *by_reversing_twice(Context *ctx, const Nfa *nfa) {
-    contest_handicap(ctx, MIRROR_HANDICAP);
+
     Dfa *dfa = nfa_mirror(ctx, nfa);
-    contest_handicap(ctx, 1);
+
     if (dfa && dfa->states <= 2 * nfa->label.count)
         contest_claim(ctx);
     dfa_replace(ctx, &dfa, dfa_mirror(ctx, dfa));
@@ -79,7 +73,7 @@ static Dfa *by_reversing_twice(Context *ctx, const Nfa *nfa) {
 }
 
 static Dfa *plainly(Context *ctx, const Nfa *nfa) {
-    contest_handicap(ctx, PLAIN_HANDICAP);
+
     contest_extend_head_start(ctx, head_start_for(nfa));
     return determinize_by_subsets(ctx, nfa, NULL);
 }

@@ -12,6 +12,7 @@
 
 #include "automaton/excess.h"
 #include "automaton/sketch.h"
+#include "support/contest.h"
 
 enum { MOST_CLASSES = 1 << 17, SWEEP_SHARE = 16 };
 
@@ -39,6 +40,8 @@ static bool sweep(Sketch *s) {
 /* Goes on until nothing waits and all agree. */
 static void settle(Sketch *s) {
     do {
+        /* Most subsets that wait will be covered, which is cheap. */
+        contest_foresee(s->ctx, s->met.count - s->waiting.count, s->waiting.count / 2);
         for (size_t turns = s->rows.count / SWEEP_SHARE + 1;
              turns > 0 && s->waiting.count > 0 && goes_on(s); turns--)
             cover_or_open(s, queue_pop(&s->waiting));
@@ -91,6 +94,7 @@ Dfa *determinize_by_learning(Context *ctx, const Reduced *reduced) {
         dfa_free(ctx, guess);
         open_along(&s, &words);
     }
+    contest_foresee(ctx, 0, 0);
     VEC_FREE(ctx, words);
     sketch_close(&s);
     return dfa_checked(ctx, result);

@@ -17,7 +17,7 @@ static uint32_t meet(Sketch *s, const uint64_t *key, size_t length, uint32_t lik
     const bool added = VEC_PUSH(s->ctx, s->met, met) &&
                        VEC_PUSH(s->ctx, s->rolls.at[met.class_id].others, id) &&
                        queue_push(s->ctx, &s->waiting, met.size, id);
-    return added && charge(s->ctx, 32 + length) ? id : NONE;
+    return added && charge(s->ctx, 64 + (1 + WORK_PER_STORED_CHUNK) * length) ? id : NONE;
 }
 
 bool sketch_open(Context *ctx, const Reduced *reduced, Sketch *s) {

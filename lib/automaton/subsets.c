@@ -2,6 +2,7 @@
 
 #include "automaton/explore.h"
 #include "automaton/slices.h"
+#include "support/contest.h"
 
 enum {
     WORK_PER_CHUNK = 1, /* to copy it into a key */
@@ -105,12 +106,17 @@ typedef struct Construction {
     Interner keys;
     uint32_t next, first, end; /* the subset to come, and the batch in hand */
     bool sliced;
+    size_t stored;           /* the chunks that have been charged for */
     uint64_t chunks, effort; /* of the steps that were taken one by one */
 } Construction;
 
 /* Slices the batch if, by the steps so far, that is the cheaper way. */
 static void begin_batch(Construction *c) {
     const uint32_t count = MIN(SLICED_SUBSETS, c->keys.count - c->next);
+    Context *ctx = c->keys.ctx;
+    contest_foresee(ctx, c->next, c->keys.count - c->next);
+    charge(ctx, WORK_PER_STORED_CHUNK * (c->keys.words.count - c->stored));
+    c->stored = c->keys.words.count;
     c->first = c->next;
     c->end = c->next + count;
     c->sliced = false;
@@ -160,6 +166,7 @@ Dfa *determinize_by_subsets(Context *ctx, const Nfa *nfa, const Dominance *order
                                   .data = &c,
                                   .keys = &c.keys};
         dfa = dfa_explore(ctx, &plan);
+        contest_foresee(ctx, 0, 0);
         interner_close(&c.keys);
     }
     subsets_close(&c.subsets);

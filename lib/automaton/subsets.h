@@ -5,6 +5,9 @@
 #include "automaton/dominance.h"
 #include "automaton/successors.h"
 
+/* Fresh memory is slow to come by. */
+enum { WORK_PER_STORED_CHUNK = 3 };
+
 /* Not minimised. `order` is null, or that of a reduced NFA. */
 Dfa *determinize_by_subsets(Context *ctx, const Nfa *nfa, const Dominance *order);
 

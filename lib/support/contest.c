@@ -5,7 +5,13 @@
 #include "support/memory.h"
 #include "support/thread.h"
 
-enum { HEAD_START = 1 << 18, TURNS_TO_DOUBLE = 8, HANDICAP = 3, EARLY_WORK = 1 << 26 };
+enum {
+    HEAD_START = 1 << 18,
+    TURNS_TO_DOUBLE = 8,
+    FAIR_SAMPLE = 256,
+    HANDICAP = 3,
+    EARLY_WORK = 1 << 26
+};
 
 typedef struct Runner Runner;
 typedef struct Contest Contest;
@@ -21,7 +27,8 @@ struct Runner {
     Runner *next;
     Entrant *entrant; /* the innermost, while it is not running */
     uint64_t spent;
-    const Contest *awaited; /* whose rivals must all retire before it goes on */
+    uint64_t search_began, foreseen; /* in the same units */
+    const Contest *awaited;          /* whose rivals must all retire before it goes on */
     bool started, retired;
     pthread_t thread;
     pthread_cond_t wake;
@@ -108,7 +115,8 @@ static Runner *choose_runner(Turns *turns) {
         Runner *best = NULL;
         uint64_t least = UINT64_MAX;
         for (Runner *runner = turns->first; runner; runner = runner->next) {
-            const uint64_t rank = is_beaten(runner->entrant) ? 0 : runner->spent + 1;
+            const uint64_t rank =
+                is_beaten(runner->entrant) ? 0 : runner->spent + runner->foreseen + 1;
             if (!(runner->awaited && runner->awaited->unretired > 0) && rank <= least) {
                 least = rank;
                 best = runner;
@@ -172,6 +180,17 @@ static unsigned outer_weight(const Contest *c) {
 void contest_handicap(Context *ctx, unsigned times) {
     if (ctx->entrant)
         ctx->entrant->weight = outer_weight(ctx->entrant->contest) * times;
+}
+
+void contest_foresee(Context *ctx, uint64_t done, uint64_t waiting) {
+    if (!ctx->entrant)
+        return;
+    Runner *runner = ctx->entrant->runner;
+    runner->entrant = ctx->entrant;
+    const uint64_t spent = runner->spent + (ctx->work - runner->turns->since) * weight_of(runner);
+    if (done == 0 || spent < runner->search_began)
+        runner->search_began = spent;
+    runner->foreseen = done < FAIR_SAMPLE ? 0 : (spent - runner->search_began) / done * waiting;
 }
 
 void contest_extend_head_start(Context *ctx, uint64_t work) {

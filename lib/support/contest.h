@@ -21,6 +21,10 @@ bool contest(Context *ctx, ContestJob *job, void *data, unsigned count, unsigned
 void contest_hold_back(Context *ctx);
 /* For an entrant that is a long shot: from here on its work counts this many times. */
 void contest_handicap(Context *ctx, unsigned times);
+/* For an entrant in a search: it has taken `done` steps, and knows of `waiting` more. It is ranked
+ * as if it had taken those too, which delays only a method that would have to. Call it with 0 done
+ * as the search begins, and with none waiting at its end. */
+void contest_foresee(Context *ctx, uint64_t done, uint64_t waiting);
 /* For entrant 0, as it begins: its head start is longer by this much work. */
 void contest_extend_head_start(Context *ctx, uint64_t work);
 /* For an entrant that has only the result itself left to build: the others stop. */
