@@ -48,7 +48,7 @@ static void upc_yyerror(const Extent *extent, void *scanner, Parser *parser, con
 %token OR "`or`" XOR "`xor`" AND "`and`" NOT "`not`" IN "`in`" NOT_IN "`not in`"
 %token RELATION "a comparison" MOD "`mod`" OPEN_MOD "`(mod`" DOTS "`..`" KNOWN_SET "a set"
 %token OPEN_PATTERN "a pattern" CLOSE_PATTERN "`/`" DIGITS "a digit" REPEAT "a repeat count"
-%token OPEN_CLASS "`[`" DIGIT_TUPLE "a tuple of digits"
+%token NO_DIGIT "an anchor" OPEN_CLASS "`[`" DIGIT_TUPLE "a tuple of digits"
 
 %precedence ':'
 %left IFF
@@ -206,7 +206,7 @@ element
 
 words
     : LOAD STRING { $$ = UNARY(LOAD, @$, $2); }
-    | OPEN_PATTERN choice CLOSE_PATTERN { $$ = UNARY(PATTERN, @$, $2); }
+    | OPEN_PATTERN choice CLOSE_PATTERN { $$ = UNARY(PATTERN, @$, $2); parse_anchors(parser, $2); }
     | LSD words { $$ = syntax_extend(syntax_flag($2, FLAG_LSD), @$); }
     | MSD words { $$ = syntax_extend(syntax_flag($2, FLAG_MSD), @$); }
     | PADDED words { $$ = syntax_extend(syntax_flag($2, FLAG_PADDED), @$); }
@@ -220,6 +220,7 @@ sequence: %empty { $$ = LEAF(SEQUENCE, @$); } | sequence piece { $$ = ADD($1, $2
 piece
     : DIGITS
     | DIGIT_TUPLE
+    | NO_DIGIT
     | OPEN_CLASS class ']' { $$ = syntax_extend(ADD($1, $2), @$); }
     | '(' choice ')' { $$ = syntax_extend($2, @$); }
     | piece REPEAT { $$ = syntax_extend(ADD($2, $1), @$); }

@@ -11,6 +11,8 @@
 %top{
 #include <setjmp.h>
 
+#include "formats/read.h"
+#include "lang/anchor.h"
 #include "parser.h"
 
 #define YYSTYPE UPC_YYSTYPE
@@ -28,6 +30,7 @@
 #define COMPARE(token, sign) VALUE(token, syntax_signed(LEAF(COMPARISON), sign))
 #define SOME_DIGITS(low, high) VALUE(TOKEN_DIGITS, syntax_bounded(LEAF(DIGITS), low, high))
 #define REPEAT(least, most) VALUE(TOKEN_REPEAT, syntax_bounded(LEAF(REPEAT), least, most))
+#define ANCHOR(sides) VALUE(TOKEN_NO_DIGIT, syntax_bounded(LEAF(SEQUENCE), sides, 0))
 #define REFUSE(...) return parse_error(yyextra, *yylloc, __VA_ARGS__), TOKEN_UPC_YYerror
 %}
 
@@ -123,24 +126,43 @@ component {blank}*([0-9]+({blank}*"-"{blank}*[0-9]+)?|[.*]){blank}*
     "<"{component}(","{component})+">" VALUE(TOKEN_DIGIT_TUPLE, parse_digit_tuple(yyextra, *yylloc));
     "<"[^<>,/;]*","[^<>/;]*">" REFUSE("a tuple has decimal digits, ranges or `.`, as in <0,1-3,.>");
     "\\d" SOME_DIGITS(0, 9);
+    "\\D" SOME_DIGITS(10, MAX_LETTERS - 1);
+    "\\"[wS] SOME_DIGITS(0, MAX_LETTERS - 1);
+    "\\"[Ws] SOME_DIGITS(1, 0);
     ";" { yyless(0); yyextra->offset--; BEGIN(INITIAL); REFUSE("the pattern lacks its closing `/`"); }
 }
 
 <PATTERN>{
     ("$"{blank}*)?"/" { BEGIN(OPERATOR); return TOKEN_CLOSE_PATTERN; }
-    "." SOME_DIGITS(0, MAX_LETTERS - 1);
+    "."|"Σ"|"∑" SOME_DIGITS(0, MAX_LETTERS - 1);
+    "ε"|"ϵ"|"λ"|"Λ" VALUE(TOKEN_NO_DIGIT, LEAF(SEQUENCE));
+    "∅"|"Ø"|"⌀" VALUE(TOKEN_NO_DIGIT, LEAF(CHOICE));
+    "∪"|"⋃"|"∣" return '|';
+    "·"|"⋅"|"∘" {}
     "(?:" return '(';
     [()|] return yytext[0];
-    "*" REPEAT(0, NONE);
-    "+" REPEAT(1, NONE);
+    "*"|"∗" REPEAT(0, NONE);
+    "+"|"⁺" REPEAT(1, NONE);
     "?" REPEAT(0, 1);
     "{"{count}(","{count})?"}" VALUE(TOKEN_REPEAT, parse_repeat(yyextra, *yylloc));
     "[" { BEGIN(CLASS); VALUE(TOKEN_OPEN_CLASS, LEAF(CLASS)); }
     "[^" { BEGIN(CLASS); VALUE(TOKEN_OPEN_CLASS, syntax_flag(LEAF(CLASS), FLAG_NEGATED)); }
-    [$^] REFUSE("a pattern matches the whole number, so `%s` may stand only at its very end or start", yytext);
+    "^"|"\\"[A<`] ANCHOR(AT_START);
+    "$"|"\\"[zZ>'] ANCHOR(AT_END);
+    "\\b" ANCHOR(AT_START | AT_END);
+    "[:"[a-z]+":]" REFUSE("a named class stands inside a class, as in [%s]", yytext);
+    "\\"[1-9] REFUSE("a pattern cannot refer back to a group, as no finite automaton can");
+    "(?"[=!<] REFUSE("a pattern cannot look ahead or behind; join two patterns with `&` or `\\`");
 }
 
 <CLASS>{
+    "[:digit:]" SOME_DIGITS(0, 9);
+    "[:xdigit:]" SOME_DIGITS(0, 15);
+    "[:"(alpha|lower|upper)":]" SOME_DIGITS(10, 35);
+    "[:"(alnum|graph|print|word)":]" SOME_DIGITS(0, MAX_LETTERS - 1);
+    "[:"(blank|space|punct|cntrl)":]" SOME_DIGITS(1, 0);
+    "[:"[A-Za-z]*":]" REFUSE("there is no class %.40s; there are [:digit:], [:xdigit:] and the others of POSIX", yytext);
+    "[="[0-9A-Za-z]"=]"|"[."[0-9A-Za-z]".]" SOME_DIGITS(digit_value(yytext[2]), digit_value(yytext[2]));
     "-" return '-';
     "]" { BEGIN(PATTERN); return ']'; }
     "/" { BEGIN(OPERATOR); return TOKEN_CLOSE_PATTERN; }

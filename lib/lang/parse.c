@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "formats/read.h"
+#include "lang/anchor.h"
 #include "support/message.h"
 
 static Span span_of(const Parser *parser, Extent extent) {
@@ -155,4 +156,13 @@ Syntax *parse_repeat(Parser *parser, Extent extent) {
         return syntax_bounded(syntax_new(parser, SYNTAX_REPEAT, extent), least == NONE ? 0 : least,
                               most);
     return NULL;
+}
+
+void parse_anchors(Parser *parser, const Syntax *choice) {
+    const Syntax *anchor = misplaced_anchor(parser->arena->ctx, choice);
+    if (anchor)
+        parse_error(
+            parser, (Extent){anchor->span.begin, anchor->span.end},
+            "a pattern matches the whole number, so `%.*s` may stand only at its very end or start",
+            SPAN_TEXT(anchor->span));
 }

@@ -43,6 +43,8 @@ Syntax *parse_name(Parser *parser, Extent extent);
 Syntax *parse_digit(Parser *parser, Extent extent);
 Syntax *parse_digit_tuple(Parser *parser, Extent extent);
 Syntax *parse_repeat(Parser *parser, Extent extent);
+/* Reports an anchor that can never match. */
+void parse_anchors(Parser *parser, const Syntax *choice);
 
 /* These accept null nodes, and return the node that they changed. */
 Syntax *syntax_new(const Parser *parser, SyntaxKind kind, Extent extent);

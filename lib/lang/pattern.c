@@ -4,6 +4,7 @@
 
 #include "automaton/determinize.h"
 #include "automaton/minimize.h"
+#include "lang/anchor.h"
 #include "numbers/padding.h"
 
 enum { BYTES_PER_NFA_STATE = 64 };
@@ -86,8 +87,8 @@ static void build(Context *ctx, Nfa *nfa, const Syntax *node, uint32_t from, uin
         build_repeat(ctx, nfa, node, from, to);
     } else if (is_letter(node)) {
         (nfa->layers > 1 ? pattern_build_tuples : build_digits)(ctx, nfa, node, from, to);
-    } else if (!node->first) {
-        nfa_add_empty_move(ctx, nfa, from, to);
+    } else if (node->kind == SYNTAX_SEQUENCE && !node->first) {
+        add_anchor(ctx, nfa, node, from, to);
     } else {
         EACH_CHILD(child, node) {
             const uint32_t next =
@@ -107,7 +108,7 @@ static bool build_nfa(Context *ctx, Nfa *nfa, const Syntax *pattern) {
         VEC_PUSH(ctx, nfa->initial, 0))
         build(ctx, nfa, pattern->first, 0, 1);
     ctx->max_states = max_states;
-    return ok(ctx);
+    return resolve_anchors(ctx, nfa);
 }
 
 /* The reversal of an NFA would reverse each tuple too, so tuples are read in their own order first.

@@ -106,7 +106,7 @@ static void check_plus(Review *r, const Syntax *sequence, bool fills_group) {
 static void check_part(Review *r, const Syntax *node, bool is_group) {
     if (node->kind == SYNTAX_CLASS)
         check_class(r, node);
-    if (node->kind == SYNTAX_DIGITS && node->low >= r->base) {
+    if (node->kind == SYNTAX_DIGITS && node->low == node->high && node->low >= r->base) {
         message_at(r->ctx, UPC_MESSAGE_ERROR, node->span, "`%.*s` is not a digit in base %s",
                    SPAN_TEXT(node->span), numeration_name(r->numeration).text);
         r->errors++;
@@ -214,8 +214,11 @@ unsigned pattern_check(Context *ctx, const Syntax *pattern, Numeration numeratio
     check_part(&review, pattern->first, false);
     if (review.errors > 0 || (pattern->flags & FLAG_PADDED))
         return review.errors;
-    if (find_kinds(&review, pattern->first) & AS_WRITTEN)
+    const unsigned kinds = find_kinds(&review, pattern->first);
+    if (kinds & AS_WRITTEN)
         check_zeros(&review, pattern->first, EMPTY, EMPTY);
+    else if (kinds == 0)
+        message_at(ctx, UPC_MESSAGE_WARNING, pattern->span, "this pattern matches nothing");
     else
         message_at(
             ctx, UPC_MESSAGE_WARNING, pattern->span,
