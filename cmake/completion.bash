@@ -19,7 +19,7 @@ _upc_sets() {
 _upc() {
     local word=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]}
     local options='-o -e -T -s -b -q -v -h --format --set --base --to-base --order --input-order
-        --padded --json --check --list --test --count --nth --equal --pascal --prefix --small
+        --padded --sequence --json --check --list --test --count --nth --equal --pascal --prefix --small
         --depfile --depfile-for --max-states --max-memory --help --version'
     COMPREPLY=()
 

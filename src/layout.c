@@ -82,6 +82,22 @@ void print_json_automaton(const upc_set *set) {
     printf(",\n  \"order\": \"%s\",\n  \"states\": %" PRIu64, order_name(set), upc_set_states(set));
 }
 
+static void print_json_texts(const char *key, const upc_set *set,
+                             const char *text_of(const upc_set *, unsigned)) {
+    printf(",\n  \"%s\": [", key);
+    for (unsigned track = 0; track < upc_set_arity(set); track++) {
+        printf("%s", track ? ", " : "");
+        print_string(text_of(set, track));
+    }
+    printf("]");
+}
+
+void print_json_tracks(const upc_set *set) {
+    printf(",\n  \"arity\": %u", upc_set_arity(set));
+    print_json_texts("variables", set, upc_set_variable);
+    print_json_texts("numerations", set, upc_set_track_numeration);
+}
+
 /* ---- Text ---- */
 
 void print_heading(const char *heading) {

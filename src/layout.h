@@ -23,6 +23,8 @@ void print_string(const char *text);
 void print_json_list(const char *key, const List *list, const char *quote);
 /* The first keys, from `name` to `states`. */
 void print_json_automaton(const upc_set *set);
+/* For several tracks: the keys from `arity` to `numerations`. */
+void print_json_tracks(const upc_set *set);
 
 void print_heading(const char *heading);
 /* Starts a new line if `length` more characters and a space do not fit. Returns the column after.

@@ -10,7 +10,8 @@ static Exit compile_others(upc_context *context, const Options *options, const O
     const upc_options reading = {.numeration = options->compile.numeration,
                                  .any_base = true,
                                  .input_order = options->compile.input_order,
-                                 .padded = options->compile.padded};
+                                 .padded = options->compile.padded,
+                                 .sequence = options->compile.sequence};
     Exit outcome = EXIT_DONE;
     for (Query *query = options->queries;
          query < options->queries + options->query_count && outcome == EXIT_DONE; query++) {

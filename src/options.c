@@ -18,10 +18,11 @@ static const char HELP[] =
     "  --to-base B        convert the result to another base\n"
     "  --order lsd|msd    the digit order of the output and the report\n"
     "  --input-order lsd|msd, --padded     how an automaton file is read\n"
+    "  --sequence         keep a file's outputs: the result is a sequence\n"
     "  --json             the report as JSON\n"
     "  --check            exit 1 unless the set is periodic\n"
-    "  --list K           print the first K members\n"
-    "  --test N           print whether N is a member; repeatable\n"
+    "  --list K           print the first K members or terms\n"
+    "  --test N           print whether N is a member, or the term at N; repeatable\n"
     "  --count N          print how many members are below N\n"
     "  --nth K            print the K-th member, counting from 1\n"
     "  --equal FILE       print `equal`, or the least number in just one set\n"
@@ -43,6 +44,7 @@ enum {
     ORDER,
     INPUT_ORDER,
     PADDED,
+    SEQUENCE,
     JSON,
     CHECK,
     PASCAL,
@@ -62,6 +64,7 @@ static const struct option LONG_OPTIONS[] = {{"format", required_argument, NULL,
                                              {"order", required_argument, NULL, ORDER},
                                              {"input-order", required_argument, NULL, INPUT_ORDER},
                                              {"padded", no_argument, NULL, PADDED},
+                                             {"sequence", no_argument, NULL, SEQUENCE},
                                              {"json", no_argument, NULL, JSON},
                                              {"check", no_argument, NULL, CHECK},
                                              {"list", required_argument, NULL, LIST},
@@ -256,6 +259,7 @@ static Exit take_value(int option, const Argument *argument, Options *options) {
 
 static void take_flag(int option, Options *options) {
     options->compile.padded |= option == PADDED;
+    options->compile.sequence |= option == SEQUENCE;
     options->write.pascal |= option == PASCAL;
     options->write.small |= option == SMALL;
     options->json |= option == JSON;
@@ -329,7 +333,8 @@ static void name_settings(upc_context *context) {
                                         [UPC_SETTING_ORDER] = "--order",
                                         [UPC_SETTING_PADDED] = "--padded",
                                         [UPC_SETTING_PASCAL] = "--pascal",
-                                        [UPC_SETTING_CONVERT] = "--to-base"};
+                                        [UPC_SETTING_CONVERT] = "--to-base",
+                                        [UPC_SETTING_SEQUENCE] = "--sequence"};
     for (size_t i = 0; i < sizeof names / sizeof *names; i++)
         upc_context_name_setting(context, (upc_setting)i, names[i]);
 }

@@ -1,5 +1,6 @@
 #include "query.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -48,6 +49,31 @@ static upc_status note_side(const upc_set *set, const Query *query, const char *
     return status;
 }
 
+static upc_status note_terms(const upc_set *set, const Query *query, const char *index) {
+    int64_t own = 0;
+    int64_t other = 0;
+    upc_status status = upc_set_term(set, index, &own);
+    if (status == UPC_OK && (status = upc_set_term(query->other, index, &other)) == UPC_OK)
+        (void)fprintf(stderr,
+                      "upc: note: there %s has %" PRId64 ", and the input has %" PRId64 "\n",
+                      query->file, other, own);
+    return status;
+}
+
+static upc_status print_test(const upc_set *set, const char *number) {
+    const bool is_sequence = upc_set_kind(set) == UPC_KIND_SEQUENCE;
+    bool member = false;
+    int64_t term = 0;
+    const upc_status status =
+        is_sequence ? upc_set_term(set, number, &term) : upc_set_contains(set, number, &member);
+    terminal_clear();
+    if (status == UPC_OK && is_sequence)
+        printf("%" PRId64 "\n", term);
+    else if (status == UPC_OK)
+        (void)puts(member ? "yes" : "no");
+    return status;
+}
+
 static Exit check_test(const upc_set *set, const char *numbers) {
     unsigned count = 1;
     for (const char *c = numbers; *c; c++)
@@ -81,7 +107,6 @@ static Exit print_nth(const upc_set *set, const char *k, bool quiet) {
 Exit answer(const upc_set *set, const Query *query, bool quiet) {
     upc_status status = UPC_OK;
     char *number = NULL;
-    bool member = false;
     if (query->kind == QUERY_NTH)
         return print_nth(set, query->number, quiet);
     if (query->kind == QUERY_TEST && check_test(set, query->number) != EXIT_DONE)
@@ -89,18 +114,19 @@ Exit answer(const upc_set *set, const Query *query, bool quiet) {
     if (query->kind == QUERY_LIST)
         status = print_members(set, query->number);
     else if (query->kind == QUERY_TEST)
-        status = upc_set_contains(set, query->number, &member);
+        status = print_test(set, query->number);
     else if (query->kind == QUERY_COUNT)
         status = upc_set_count(set, query->number, &number);
     else
         status = upc_set_compare(set, query->other, &number);
     terminal_clear();
-    if (status == UPC_OK && query->kind != QUERY_LIST)
-        (void)puts(number ? number : query->kind == QUERY_EQUAL ? "equal" : member ? "yes" : "no");
+    if (status == UPC_OK && (number || query->kind == QUERY_EQUAL))
+        (void)puts(number ? number : "equal");
     const Exit written = finish_stdout();
     const bool differ = number && query->kind == QUERY_EQUAL;
     if (differ && !quiet)
-        status = note_side(set, query, number);
+        status =
+            (upc_set_kind(set) == UPC_KIND_SEQUENCE ? note_terms : note_side)(set, query, number);
     free(number);
     return status != UPC_OK       ? exit_for(status)
            : written != EXIT_DONE ? written

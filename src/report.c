@@ -173,8 +173,9 @@ static Exit report_set(const upc_set *set, bool json) {
 }
 
 Exit print_report(const upc_set *set, Tally tally, bool json) {
-    static Exit (*const REPORTS[])(const upc_set *, bool) = {
-        [UPC_KIND_SET] = report_set, [UPC_KIND_RELATION] = report_relation};
+    static Exit (*const REPORTS[])(const upc_set *, bool) = {[UPC_KIND_SET] = report_set,
+                                                             [UPC_KIND_RELATION] = report_relation,
+                                                             [UPC_KIND_SEQUENCE] = report_sequence};
     const Exit outcome = set ? REPORTS[upc_set_kind(set)](set, json) : EXIT_DONE;
     if (outcome != EXIT_DONE)
         return outcome;

@@ -13,5 +13,6 @@ Exit print_report(const upc_set *set, Tally tally, bool json);
 
 /* The part about one kind of result. In JSON it leaves the object open. */
 Exit report_relation(const upc_set *set, bool json);
+Exit report_sequence(const upc_set *set, bool json);
 
 #endif

@@ -31,16 +31,6 @@ static void print_components(const char *tuple, const char *separator) {
 
 /* ---- JSON ---- */
 
-static void print_json_tracks(const char *key, const upc_set *set,
-                              const char *text_of(const upc_set *, unsigned)) {
-    printf(",\n  \"%s\": [", key);
-    for (unsigned track = 0; track < upc_set_arity(set); track++) {
-        printf("%s", track ? ", " : "");
-        print_string(text_of(set, track));
-    }
-    printf("]");
-}
-
 static void print_json_text(const char *before, const char *text) {
     printf("%s", before);
     if (text)
@@ -52,9 +42,7 @@ static void print_json_text(const char *before, const char *text) {
 static void print_json(const Facts *facts) {
     const upc_definability *verdict = facts->verdict;
     print_json_automaton(facts->set);
-    printf(",\n  \"arity\": %u", upc_set_arity(facts->set));
-    print_json_tracks("variables", facts->set, upc_set_variable);
-    print_json_tracks("numerations", facts->set, upc_set_track_numeration);
+    print_json_tracks(facts->set);
     printf(",\n  \"definable\": %s,\n  \"finite\": %s",
            !verdict->decided    ? "null"
            : verdict->definable ? "true"

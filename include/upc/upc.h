@@ -78,7 +78,8 @@ typedef enum upc_setting {
     UPC_SETTING_ORDER = 4,
     UPC_SETTING_PADDED = 5,
     UPC_SETTING_PASCAL = 6,
-    UPC_SETTING_CONVERT = 7 /* the base of upc_set_convert() */
+    UPC_SETTING_CONVERT = 7, /* the base of upc_set_convert() */
+    UPC_SETTING_SEQUENCE = 8
 } upc_setting;
 
 /* Null when memory is short. */
@@ -111,7 +112,8 @@ typedef struct upc_options {
     bool padded;            /* read an automaton file padded, not as written */
     bool any_base;          /* let the input state another base than `base` */
     const char *numeration; /* in place of `base`, any base: such as "fib" or "-2" */
-    void *reserved[3];      /* leave zero */
+    bool sequence;     /* the result is a sequence: a file keeps its outputs, and a set is 1 or 0 */
+    void *reserved[2]; /* leave zero */
 } upc_options;
 
 /* Compiles a specification or an automaton, told apart by content. `name` is the file name for
@@ -140,8 +142,9 @@ typedef enum upc_operation {
     UPC_SYMMETRIC_DIFFERENCE = 3
 } upc_operation;
 
-/* What a upc_set holds. A relation's members are tuples, which travel as in "1 3". */
-typedef enum upc_kind { UPC_KIND_SET = 0, UPC_KIND_RELATION = 1 } upc_kind;
+/* What a upc_set holds. A relation's members are tuples, which travel as in "1 3". A sequence has
+ * terms in place of members. */
+typedef enum upc_kind { UPC_KIND_SET = 0, UPC_KIND_RELATION = 1, UPC_KIND_SEQUENCE = 2 } upc_kind;
 
 /* Null is allowed. */
 UPC_API void upc_set_free(upc_set *set);
@@ -219,6 +222,8 @@ UPC_API upc_status upc_set_definability(const upc_set *set, bool thorough,
  * in the variables, and null if bounded work finds none. */
 UPC_API upc_status upc_set_formula(const upc_set *set, char **formula);
 UPC_API upc_status upc_set_contains(const upc_set *set, const char *number, bool *member);
+/* The term of a sequence at an index, which travels as a number or a tuple does. */
+UPC_API upc_status upc_set_term(const upc_set *set, const char *index, int64_t *term);
 /* How many members are less than `bound` in magnitude. */
 UPC_API upc_status upc_set_count(const upc_set *set, const char *bound, char **count);
 /* The k-th member in the order of the list, counting from 1; null if there are fewer. */

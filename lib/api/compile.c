@@ -10,6 +10,10 @@ static const char *without_folder(const char *path) {
     return slash ? slash + 1 : path;
 }
 
+static upc_kind kind_of_dfa(const Dfa *dfa) {
+    return dfa->outputs ? UPC_KIND_SEQUENCE : dfa->layers > 1 ? UPC_KIND_RELATION : UPC_KIND_SET;
+}
+
 /* A set with no name of its own is called after its file. */
 static upc_set *publish(Context *ctx, Compiled *compiled, const char *path, upc_format format) {
     char *file = mem_string(ctx, without_folder(path));
@@ -19,8 +23,7 @@ static upc_set *publish(Context *ctx, Compiled *compiled, const char *path, upc_
         *dot = '\0';
     upc_set model = {.ctx = ctx,
                      .dfa = compiled->dfa,
-                     .kind = compiled->dfa && compiled->dfa->layers > 1 ? UPC_KIND_RELATION
-                                                                        : UPC_KIND_SET,
+                     .kind = compiled->dfa ? kind_of_dfa(compiled->dfa) : UPC_KIND_SET,
                      .signature = compiled->signature,
                      .order = compiled->order,
                      .ordered = compiled->ordered,

@@ -58,11 +58,12 @@ typedef struct Kind {
     void (*nth)(const upc_set *set, mpz_srcptr place, Output *member);
 } Kind;
 
-extern const Kind SET_KIND, RELATION_KIND;
+extern const Kind SET_KIND, RELATION_KIND, SEQUENCE_KIND;
 
 static inline const Kind *kind_of(const upc_set *set) {
-    static const Kind *const KINDS[] = {
-        [UPC_KIND_SET] = &SET_KIND, [UPC_KIND_RELATION] = &RELATION_KIND};
+    static const Kind *const KINDS[] = {[UPC_KIND_SET] = &SET_KIND,
+                                        [UPC_KIND_RELATION] = &RELATION_KIND,
+                                        [UPC_KIND_SEQUENCE] = &SEQUENCE_KIND};
     return KINDS[set->kind];
 }
 
@@ -78,7 +79,7 @@ void names_free(Context *ctx, Names *names);
 
 /* A set with the names of `model`. Takes over the automaton; null if the context has failed. */
 upc_set *set_like(const upc_set *model, Dfa *dfa, upc_order order);
-/* Null on failure, which it is for any other kind than a set. */
+/* Null on failure, which it is with several tracks. */
 const Verdict *verdict_of(const upc_set *set);
 /* The set in the order that a format prefers; null if it has that already, or is to keep its own.
  */
@@ -87,6 +88,15 @@ Wish format_wish(upc_format format);
 
 /* A number in decimal, which may be negative only if `is_signed`. */
 bool import_number(Context *ctx, const char *text, bool is_signed, mpz_ptr number);
+
+/* A number for each of the set's tracks; null on failure. */
+const Big *import_tuple(Arena *arena, const char *text, const upc_set *set);
+void put_tuple(Output *out, const Big *tuple, uint32_t arity);
+
+/* Of a sequence. With one index the terms go from 0 up, or from -1 down. */
+void list_terms(const upc_set *set, bool negative, upc_list which, upc_visitor *visitor,
+                void *data);
+upc_definability judge_sequence(const upc_set *set, bool thorough);
 
 /* Strings for the caller, who frees them with free(). */
 char *export_text(Context *ctx, const char *text);

@@ -5,23 +5,29 @@
 #include "periodic/convert.h"
 #include "periodic/nth_member.h"
 #include "periodic/queries.h"
+#include "periodic/sequence_verdict.h"
 
 enum { FORMULA_CUTS = 400, FORMULA_LENGTH = 2000, FORMULA_BITS = 1 << 14 };
 
+static bool find_verdict(const upc_set *set, Verdict *verdict) {
+    return set->kind == UPC_KIND_SEQUENCE ? decide_sequence(set->ctx, relation_of(set), verdict)
+                                          : decide(set->ctx, set_of(set), verdict);
+}
+
 const Verdict *verdict_of(const upc_set *set) {
     Findings *findings = set->findings;
-    if (set->kind != UPC_KIND_SET)
-        fail(set->ctx, UPC_ERROR_INPUT, "only a set of single numbers is periodic or not");
-    else if (!findings->decided &&
-             !(findings->decided = decide(set->ctx, set_of(set), &findings->verdict)))
+    if (upc_set_arity(set) > 1)
+        fail(set->ctx, UPC_ERROR_INPUT,
+             "only a set of single numbers, or a sequence with one index, is periodic or not");
+    else if (!findings->decided && !(findings->decided = find_verdict(set, &findings->verdict)))
         verdict_close(&findings->verdict);
     return ok(set->ctx) ? &findings->verdict : NULL;
 }
 
-static const upc_verdict *publish(Verdict *found, upc_verdict *published) {
+static const upc_verdict *publish(const upc_set *set, Verdict *found, upc_verdict *published) {
     if (!published->residue_count) {
         *published = (upc_verdict){.periodic = found->periodic,
-                                   .finite = verdict_finite(found),
+                                   .finite = set->kind == UPC_KIND_SET && verdict_finite(found),
                                    .condition = found->condition,
                                    .reason = found->reason,
                                    .fault_states = found->fault_states.at,
@@ -37,7 +43,8 @@ static const upc_verdict *publish(Verdict *found, upc_verdict *published) {
 
 upc_status upc_set_verdict(const upc_set *set, const upc_verdict **verdict) {
     begin_call(set->ctx);
-    *verdict = verdict_of(set) ? publish(&set->findings->verdict, &set->findings->published) : NULL;
+    *verdict =
+        verdict_of(set) ? publish(set, &set->findings->verdict, &set->findings->published) : NULL;
     return end_call(set->ctx);
 }
 
@@ -50,7 +57,7 @@ static Verdict *half_verdict_of(const upc_set *set, bool negative) {
 upc_status upc_set_half_verdict(const upc_set *set, bool negative, const upc_verdict **verdict) {
     begin_call(set->ctx);
     Verdict *half = half_verdict_of(set, negative);
-    *verdict = half ? publish(half, &set->findings->published_halves[negative]) : NULL;
+    *verdict = half ? publish(set, half, &set->findings->published_halves[negative]) : NULL;
     return end_call(set->ctx);
 }
 
@@ -132,7 +139,11 @@ static void list_of(const upc_set *set, upc_list list, upc_visitor *visitor, voi
 upc_status upc_set_half_list(const upc_set *set, bool negative, upc_list list, upc_visitor *visitor,
                              void *data) {
     begin_call(set->ctx);
-    relay_list(set->ctx, half_verdict_of(set, negative), list, visitor, data);
+    const Verdict *half = half_verdict_of(set, negative);
+    if (half && set->kind == UPC_KIND_SEQUENCE)
+        list_terms(set, negative, list, visitor, data);
+    else
+        relay_list(set->ctx, half, list, visitor, data);
     return end_call(set->ctx);
 }
 

@@ -14,7 +14,8 @@ static Definability *known_of(const upc_set *set) {
 }
 
 /* Its numbers may also be parted by commas, and stand in brackets. */
-static const Big *import_tuple(Arena *arena, const char *text, uint32_t arity) {
+const Big *import_tuple(Arena *arena, const char *text, const upc_set *set) {
+    const uint32_t arity = upc_set_arity(set);
     static const char GAPS[] = " \t,";
     Big *tuple = NEW(arena, Big, arity);
     const size_t length = strlen(text);
@@ -29,13 +30,14 @@ static const Big *import_tuple(Arena *arena, const char *text, uint32_t arity) {
             tuple[count] = big_copy(arena, number);
     mpz_clear(number);
     if (count != arity)
-        fail(arena->ctx, UPC_ERROR_INPUT,
-             "the members of this relation have %u numbers, and \"%.40s\" has %u", arity, text,
-             count);
+        fail(arena->ctx, UPC_ERROR_INPUT, "the %s have %u number%s, and \"%.40s\" has %u",
+             set->kind == UPC_KIND_SEQUENCE ? "indices of this sequence"
+                                            : "members of this relation",
+             arity, arity == 1 ? "" : "s", text, count);
     return ok(arena->ctx) ? tuple : NULL;
 }
 
-static void put_tuple(Output *out, const Big *tuple, uint32_t arity) {
+void put_tuple(Output *out, const Big *tuple, uint32_t arity) {
     for (uint32_t i = 0; i < arity; i++) {
         put(out, i == 0 ? "" : " ");
         put_big(out, &tuple[i]);
@@ -44,7 +46,7 @@ static void put_tuple(Output *out, const Big *tuple, uint32_t arity) {
 
 static bool contains(const upc_set *set, const char *text) {
     Arena arena = arena_open(set->ctx);
-    const Big *tuple = import_tuple(&arena, text, relation_of(set).tracks.count);
+    const Big *tuple = import_tuple(&arena, text, set);
     const bool member = tuple && relation_contains(set->ctx, relation_of(set), tuple);
     arena_close(&arena);
     return member;
@@ -140,7 +142,7 @@ static upc_definability judge_set(const upc_set *set) {
     const Verdict *verdict = verdict_of(set);
     return verdict ? (upc_definability){true,
                                         verdict->periodic,
-                                        verdict_finite(verdict),
+                                        set->kind == UPC_KIND_SET && verdict_finite(verdict),
                                         verdict->condition,
                                         verdict->reason,
                                         NULL}
@@ -152,8 +154,10 @@ upc_status upc_set_definability(const upc_set *set, bool thorough,
     begin_call(set->ctx);
     upc_definability *published = &set->findings->published_definability;
     if (!published->decided) {
-        const upc_definability found =
-            set->kind == UPC_KIND_SET ? judge_set(set) : judge_relation(set, thorough);
+        const upc_definability found = upc_set_arity(set) == 1 ? judge_set(set)
+                                       : set->kind == UPC_KIND_SEQUENCE
+                                           ? judge_sequence(set, thorough)
+                                           : judge_relation(set, thorough);
         *published = ok(set->ctx) ? found : *published;
     }
     *result = ok(set->ctx) ? published : NULL;

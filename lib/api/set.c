@@ -118,11 +118,23 @@ bool begin_pair(const upc_set *left, const upc_set *right) {
     begin_call(left->ctx);
     if (left->ctx != right->ctx)
         return fail(left->ctx, UPC_ERROR_INPUT, "the two sets belong to different contexts");
+    if ((left->kind == UPC_KIND_SEQUENCE) != (right->kind == UPC_KIND_SEQUENCE))
+        return fail(left->ctx, UPC_ERROR_INPUT,
+                    "one of the two is a sequence and the other a set; %s makes sequences of both",
+                    setting_name(left->ctx, UPC_SETTING_SEQUENCE));
+    if (left->kind == UPC_KIND_SEQUENCE && upc_set_arity(left) != upc_set_arity(right))
+        return fail(left->ctx, UPC_ERROR_INPUT,
+                    "the two sequences differ in how many indices they have");
     if (upc_set_arity(left) != upc_set_arity(right))
         return fail(left->ctx, UPC_ERROR_INPUT,
                     "the members of one set have %u number%s, and those of the other have %u",
                     upc_set_arity(left), upc_set_arity(left) == 1 ? "" : "s", upc_set_arity(right));
     return ok(left->ctx);
+}
+
+static bool has_members(const upc_set *set) {
+    return set->kind != UPC_KIND_SEQUENCE ||
+           fail(set->ctx, UPC_ERROR_INPUT, "the operations on sets do not apply to a sequence");
 }
 
 upc_status upc_set_combine(const upc_set *left, upc_operation operation, const upc_set *right,
@@ -133,7 +145,7 @@ upc_status upc_set_combine(const upc_set *left, upc_operation operation, const u
     Dfa *dfa = NULL;
     if (begin_pair(left, right) && (unsigned)operation >= COUNT_OF(connectives)) {
         fail(ctx, UPC_ERROR_INPUT, "there is no such operation");
-    } else if (ok(ctx)) {
+    } else if (ok(ctx) && has_members(left)) {
         upc_order order = left->order;
         dfa = kind_of(right)->convert(right, relation_of(left).tracks, &order);
         dfa_replace(ctx, &dfa, dfa_product(ctx, left->dfa, connectives[operation], dfa));
@@ -144,8 +156,9 @@ upc_status upc_set_combine(const upc_set *left, upc_operation operation, const u
 
 upc_status upc_set_complement(const upc_set *set, upc_set **result) {
     begin_call(set->ctx);
-    Dfa *others =
-        only_tuples(set->ctx, relation_of(set).tracks, dfa_complement(set->ctx, set->dfa));
+    Dfa *others = has_members(set) ? only_tuples(set->ctx, relation_of(set).tracks,
+                                                 dfa_complement(set->ctx, set->dfa))
+                                   : NULL;
     *result = derived_set(set, others, set->order);
     return end_call(set->ctx);
 }

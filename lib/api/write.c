@@ -108,8 +108,31 @@ static void write_relation(Output *out, const upc_set *set, const Format *format
     write_subject(out, format, subject, set->dfa);
 }
 
+static void write_sequence(Output *out, const upc_set *set, const Format *format,
+                           Subject *subject) {
+    if (subject->options->pascal)
+        fail(set->ctx, UPC_ERROR_INPUT, "%s is for sets of single numbers, and this is a sequence",
+             setting_name(set->ctx, UPC_SETTING_PASCAL));
+    subject->verdict = upc_set_arity(set) == 1 ? verdict_of(set) : NULL;
+    Dfa *canonical = dfa_canonical(set->ctx, set->dfa);
+    subject->set = with_dfa(set_of(set), canonical);
+    write_subject(out, format, subject, canonical);
+    dfa_free(set->ctx, canonical);
+}
+
+static void refuse_kind(const upc_set *set, const Format *format) {
+    const char *kind = set->kind == UPC_KIND_SEQUENCE ? "sequence" : "relation";
+    fail(set->ctx, UPC_ERROR_INPUT, "the format %s cannot hold a %s; these can:", format->info.name,
+         kind);
+    for (size_t i = 0; (format = named_format(i)); i++)
+        if (format->write[set->kind])
+            failure_append(set->ctx, " %s", format->info.name);
+}
+
 static void write_result(Output *out, const upc_set *set, upc_format format,
                          const upc_write_options *options) {
+    static void (*const WRITERS[KINDS])(Output *, const upc_set *, const Format *,
+                                        Subject *) = {write_set, write_relation, write_sequence};
     const Format *row = format_of(format);
     Subject subject = {.kind = set->kind,
                        .signature = signature_of(set),
@@ -123,13 +146,9 @@ static void write_result(Output *out, const upc_set *set, upc_format format,
     if (!row)
         fail(set->ctx, UPC_ERROR_INPUT, "there is no such format");
     else if (!row->write[set->kind])
-        fail(set->ctx, UPC_ERROR_INPUT,
-             "the format %s holds only sets of single numbers; a relation can be written as dot, "
-             "xml, "
-             "walnut, up, c or h",
-             row->info.name);
+        refuse_kind(set, row);
     else
-        (set->kind == UPC_KIND_SET ? write_set : write_relation)(out, set, row, &subject);
+        WRITERS[set->kind](out, set, row, &subject);
 }
 
 upc_status upc_set_write(const upc_set *set, upc_format format, const upc_write_options *options,

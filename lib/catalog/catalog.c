@@ -7,22 +7,22 @@
 
 /* clang-format off */
 static const Format FORMATS[] = {
-    {{UPC_FORMAT_DOT, "dot", ".dot.gv"}, {write_dot, write_relation_dot},
+    {{UPC_FORMAT_DOT, "dot", ".dot.gv"}, {write_dot, write_relation_dot, write_relation_dot},
      .order = UPC_ORDER_LSD, .firm = true, .any_automaton = true,
      .recognizes = is_dot, .read = read_dot},
     {{UPC_FORMAT_XML, "xml", ".xml.fsmxml"}, {write_fsmxml, write_fsmxml},
      .order = UPC_ORDER_LSD, .firm = true, .any_automaton = true, .markup = &FSMXML_FORMAT},
     {{UPC_FORMAT_JFLAP, "jff", ".jff"}, {write_jflap},
      .order = UPC_ORDER_MSD, .firm = true, .any_automaton = true, .markup = &JFLAP_FORMAT},
-    {{UPC_FORMAT_WALNUT, "walnut", ".txt"}, {write_walnut, write_walnut},
+    {{UPC_FORMAT_WALNUT, "walnut", ".txt"}, {write_walnut, write_walnut, write_walnut},
      .order = UPC_ORDER_MSD, .firm = true, .any_automaton = true,
      .recognizes = is_walnut, .read = read_walnut},
-    {{UPC_FORMAT_H, "h", ".h"}, {write_c, write_c}, .order = UPC_ORDER_MSD},
-    {{UPC_FORMAT_C, "c", ".c"}, {write_c, write_c}, .order = UPC_ORDER_MSD},
-    {{UPC_FORMAT_C_DECLARATIONS, NULL, NULL}, {write_c, write_c}, .order = UPC_ORDER_MSD},
+    {{UPC_FORMAT_H, "h", ".h"}, {write_c, write_c, write_c}, .order = UPC_ORDER_MSD},
+    {{UPC_FORMAT_C, "c", ".c"}, {write_c, write_c, write_c}, .order = UPC_ORDER_MSD},
+    {{UPC_FORMAT_C_DECLARATIONS, NULL, NULL}, {write_c, write_c, write_c}, .order = UPC_ORDER_MSD},
     {{UPC_FORMAT_UP, "up", ".up"}, {write_up, write_relation_up}, .only_periodic = true},
     {{UPC_FORMAT_REGEX, "regex", ".regex"}, {write_regex}, .order = UPC_ORDER_MSD},
-    {{UPC_FORMAT_TIKZ, "tikz", ".tex.tikz"}, {write_tikz, write_tikz},
+    {{UPC_FORMAT_TIKZ, "tikz", ".tex.tikz"}, {write_tikz, write_tikz, write_tikz},
      .order = UPC_ORDER_LSD, .firm = true, .any_automaton = true},
 };
 /* clang-format on */

@@ -134,6 +134,36 @@ void c_put_words(const Code *code, const uint64_t *words, size_t count) {
     put(code->out, "\n};\n");
 }
 
+size_t c_signed_size(const int64_t *values, size_t count) {
+    uint64_t bits = 0;
+    for (size_t i = 0; i < count; i++)
+        bits |= values[i] < 0 ? ~(uint64_t)values[i] : (uint64_t)values[i];
+    return c_size(bits << 1);
+}
+
+void c_put_integers(const Code *code, const char *name, const int64_t *values, size_t count) {
+    c_put(code, "static const int%zu_t %s[%zu] = {", 8 * c_signed_size(values, count), name, count);
+    size_t column = LINE_WIDTH;
+    for (size_t i = 0; i < count && ok(code->out->ctx); i++) {
+        char item[LONGEST_ITEM] = "INT64_MIN,";
+        if (values[i] != INT64_MIN)
+            (void)snprintf(item, sizeof item, "%" PRId64 ",", values[i]);
+        column = make_room(code->out, column, strlen(item)) + strlen(item);
+        put(code->out, item);
+    }
+    put(code->out, "\n};\n");
+}
+
+void c_put_parameters(const Code *code) {
+    const Verdict *verdict = code->verdict;
+    if (!verdict->periodic || verdict->halves)
+        return;
+    if (mpz_fits_ulong_p(&verdict->period))
+        c_put(code, "#define $_PERIOD UINT64_C(%lu)\n", mpz_get_ui(&verdict->period));
+    if (mpz_fits_ulong_p(&verdict->threshold))
+        c_put(code, "#define $_THRESHOLD UINT64_C(%lu)\n", mpz_get_ui(&verdict->threshold));
+}
+
 uint32_t c_most_digits(uint64_t base) {
     uint32_t digits = 0;
     for (uint64_t n = UINT64_MAX; n > 0; n /= base)

@@ -14,7 +14,7 @@ typedef struct Code {
     Output *out;
     Arena *arena;
     const Subject *subject;
-    Set set; /* these two are for a set */
+    Set set; /* these two are for one track */
     const Verdict *verdict;
     uint32_t base;      /* how many digits there are */
     const char *number; /* the type of a member */
@@ -35,7 +35,10 @@ typedef struct CodeParts {
     void (*put_definitions)(Code *code);
 } CodeParts;
 
-extern const CodeParts RELATION_PARTS;
+extern const CodeParts RELATION_PARTS, SEQUENCE_PARTS;
+
+/* The macros for the period and the threshold, where those fit. */
+void c_put_parameters(const Code *code);
 
 /* Any text as an identifier that is not reserved, even with an underscore and a word after it. */
 char *c_identifier(Arena *arena, const char *text, bool capitals);
@@ -52,6 +55,9 @@ const char *c_type(uint64_t largest);
  * dimensions. */
 void c_put_values(const Code *code, const uint32_t *values, size_t count, size_t columns);
 void c_put_words(const Code *code, const uint64_t *words, size_t count);
+/* The bytes of the narrowest signed type that holds all the values, and a whole array of it. */
+size_t c_signed_size(const int64_t *values, size_t count);
+void c_put_integers(const Code *code, const char *name, const int64_t *values, size_t count);
 
 /* How many digits the largest uint64_t has. */
 uint32_t c_most_digits(uint64_t base);

@@ -51,18 +51,12 @@ static void put_origin(const Code *code, const Subject *subject) {
 }
 
 static void put_constants(const Code *code) {
-    const Verdict *verdict = code->verdict;
     c_put(code,
           "#define $_BASE %u\n"
           "#define $_STATES %u\n"
           "#define $_MSD_FIRST %d\n",
           code->base, code->set.dfa->states, code->msd);
-    if (verdict->halves)
-        return;
-    if (verdict->periodic && mpz_fits_ulong_p(&verdict->period))
-        c_put(code, "#define $_PERIOD UINT64_C(%lu)\n", mpz_get_ui(&verdict->period));
-    if (verdict->periodic && mpz_fits_ulong_p(&verdict->threshold))
-        c_put(code, "#define $_THRESHOLD UINT64_C(%lu)\n", mpz_get_ui(&verdict->threshold));
+    c_put_parameters(code);
 }
 
 static void put_prototypes(const Code *code) {
@@ -148,8 +142,9 @@ static void put_definitions(Code *code) {
 
 static const CodeParts *parts_of(const Code *code) {
     static const CodeParts SET_PARTS = {"set", put_constants, put_prototypes, put_definitions};
-    static const CodeParts *const PARTS[KINDS] = {
-        [UPC_KIND_SET] = &SET_PARTS, [UPC_KIND_RELATION] = &RELATION_PARTS};
+    static const CodeParts *const PARTS[KINDS] = {[UPC_KIND_SET] = &SET_PARTS,
+                                                  [UPC_KIND_RELATION] = &RELATION_PARTS,
+                                                  [UPC_KIND_SEQUENCE] = &SEQUENCE_PARTS};
     return PARTS[code->subject->kind];
 }
 

@@ -241,6 +241,27 @@ static void add_arrows(Reader *r) {
     }
 }
 
+/* In upc's picture of a sequence, a state is labelled as in 3/-1. Any other has the output 1 if it
+ * is final. */
+static void add_outputs(const Reader *r) {
+    Machine *machine = r->machine;
+    for (uint32_t node = 0; node < r->graph.nodes.count && ok(r->ctx); node++) {
+        if (r->state[node] == NONE)
+            continue;
+        uint8_t *flags = &machine->nfa.label.at[r->state[node]];
+        const char *slash =
+            strchr(dot_value(&r->graph, &r->graph.nodes.at[node].item, DOT_LABEL), '/');
+        char *end = NULL;
+        int64_t output = slash && r->stated ? strtoll(slash + 1, &end, 10) : 0;
+        if (!end || end == slash + 1 || *end)
+            output = *flags & NFA_FINAL;
+        *flags = output != 0;
+        machine->has_other_outputs |= output < 0 || output > 1;
+        if (machine->keep_outputs)
+            (void)VEC_PUSH(r->ctx, machine->outputs, output);
+    }
+}
+
 static void require_initial(const Reader *r) {
     bool marked = false;
     const char *first = "q0";
@@ -310,6 +331,7 @@ bool read_dot(Context *ctx, const Source *source, Machine *machine) {
         add_arrows(&r);
     }
     if (ok(ctx)) {
+        add_outputs(&r);
         settle_numerations(&r);
         send_notes(&r);
     }

@@ -1,5 +1,8 @@
-/* A relation in Graphviz's DOT. An arrow's label lists tuples of digits, with a range wherever
- * neighbouring digits go the same way, as in (0-4,1) (5,0-9). */
+/* A relation or a sequence in Graphviz's DOT. An arrow's label lists tuples of digits, with a range
+ * wherever neighbouring digits go the same way, as in (0-4,1) (5,0-9). A sequence's state is
+ * labelled with its number and its output, as in 3/-1. */
+#include <inttypes.h>
+
 #include "formats/dot.h"
 
 enum { TUPLES_A_LINE = 3 };
@@ -41,16 +44,17 @@ static void gather_blocks(Moves *m, uint32_t state, uint32_t track) {
 
 static void put_block(Output *out, const uint8_t *bounds, uint32_t arity) {
     for (uint32_t track = 0; track < arity; track++, bounds += 2) {
-        put(out, track == 0 ? "(" : ",");
+        put(out, track > 0 ? "," : arity > 1 ? "(" : "");
         put_number(out, bounds[0]);
         if (bounds[1] > bounds[0])
             put_format(out, "-%u", bounds[1]);
     }
-    put(out, ")");
+    put(out, arity > 1 ? ")" : "");
 }
 
 /* The arrow of the blocks from `first` on that share its target. They are marked as done. */
 static void put_arrow(Output *out, const Moves *m, uint32_t state, size_t first) {
+    const uint32_t arity = m->flat->relation.tracks.count;
     const uint32_t target = m->blocks.at[first].target;
     put_format(out, "    %u -> %u [label=\"", state, target);
     charge(m->ctx, m->blocks.count - first);
@@ -58,8 +62,8 @@ static void put_arrow(Output *out, const Moves *m, uint32_t state, size_t first)
         Block *block = &m->blocks.at[i];
         if (block->target != target)
             continue;
-        put(out, count == 0 ? "" : count % TUPLES_A_LINE ? " " : "\\n");
-        put_block(out, m->bounds.at + block->bounds, m->flat->relation.tracks.count);
+        put(out, count == 0 ? "" : arity == 1 ? "," : count % TUPLES_A_LINE ? " " : "\\n");
+        put_block(out, m->bounds.at + block->bounds, arity);
         block->target = NONE;
         count++;
     }
@@ -88,13 +92,14 @@ static void put_arrows(Output *out, const Subject *subject) {
 
 static void put_title(Output *out, const Subject *subject) {
     const Tracks tracks = subject->signature.tracks;
+    const bool is_sequence = subject->kind == UPC_KIND_SEQUENCE;
     put(out, "    label=\"");
     put_tamed(out, subject->name, "\"\\&");
     for (uint32_t track = 0; track < tracks.count; track++) {
-        put(out, track == 0 ? "(" : ", ");
+        put(out, track > 0 ? ", " : is_sequence ? "[" : "(");
         put_tamed(out, subject->signature.names[track], "\"\\&");
     }
-    put(out, "): base ");
+    put(out, is_sequence ? "]: base " : "): base ");
     for (uint32_t track = 0; track < (tracks_uniform(tracks) ? 1 : tracks.count); track++) {
         put(out, track == 0 ? "" : " and ");
         put_tamed(out, numeration_name(tracks.numerations[track]).text, "\"\\&");
@@ -103,11 +108,22 @@ static void put_title(Output *out, const Subject *subject) {
                tracks.order == UPC_ORDER_LSD ? "least" : "most");
 }
 
+/* A sequence has no output where no spelling ends. */
+static void put_state(Output *out, const Flat *flat, uint32_t state) {
+    const int64_t *outputs = flat->relation.dfa->outputs;
+    if (outputs && flat_final(flat, state))
+        put_format(out, "    %u [shape=circle, label=\"%u/%" PRId64 "\"];\n", state, state,
+                   outputs[flat->layered[state]]);
+    else
+        put_format(out, "    %u [shape=%s];\n", state,
+                   flat_final(flat, state) ? "doublecircle" : "circle");
+}
+
 void write_relation_dot(Output *out, const Subject *subject) {
     const Flat *flat = &subject->flat;
     put_graph_start(out, subject, put_title);
     for (uint32_t q = 0; q < flat->states && ok(out->ctx); q++)
-        put_format(out, "    %u [shape=%s];\n", q, flat_final(flat, q) ? "doublecircle" : "circle");
+        put_state(out, flat, q);
     put(out, "    start -> 0;\n");
     put_arrows(out, subject);
     put(out, "}\n");

@@ -17,8 +17,9 @@ typedef struct Machine {
     uint32_t tracks;                    /* of a file that may read tuples */
     Numeration numerations[MAX_LAYERS]; /* with no digits if only the alphabet is known */
     upc_order order;
-    size_t base_line;     /* where the file states its base, or 0 */
-    VEC(int64_t) outputs; /* of a Walnut file's states */
+    size_t base_line;       /* where the file states its base, or 0 */
+    bool has_other_outputs; /* than 0 and 1 */
+    VEC(int64_t) outputs;   /* of a Walnut file's states */
 } Machine;
 
 typedef struct XmlFormat XmlFormat;

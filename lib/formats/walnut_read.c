@@ -30,6 +30,7 @@ static bool read_state(WalnutReader *r, const char *start, uint64_t number) {
         return reject(r, start, "this state is listed twice");
     states->at[slot] = state;
     nfa->label.at[state] = output != 0;
+    r->machine->has_other_outputs |= output > (negative ? 0U : 1U);
     return !r->machine->keep_outputs ||
            VEC_PUSH(r->ctx, r->machine->outputs, negative ? -(int64_t)output : (int64_t)output);
 }

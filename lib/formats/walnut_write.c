@@ -1,6 +1,7 @@
 /* Walnut's text format. */
 #include <string.h>
 
+#include "automaton/alphabet.h"
 #include "formats/numeration_text.h"
 #include "formats/write.h"
 #include "numeration/named.h"
@@ -19,18 +20,30 @@ void put_walnut_header(Output *out, upc_order order, const Numeration *numeratio
     }
 }
 
-static void put_moves(Output *out, const Flat *flat, uint32_t state) {
+/* The states after `omitted` move down by one. */
+static void put_moves(Output *out, const Flat *flat, uint32_t state, uint32_t omitted) {
     const Tracks tracks = flat->relation.tracks;
     uint8_t letter[MAX_LAYERS];
     memset(letter, 0, tracks.count);
     do {
+        const uint32_t target = flat_move(flat, state, letter);
+        if (target == omitted)
+            continue;
         for (uint32_t track = 0; track < tracks.count; track++) {
             put_number(out, letter[track]);
             put(out, track + 1 < tracks.count ? " " : " -> ");
         }
-        put_number(out, flat_move(flat, state, letter));
+        put_number(out, target - (target > omitted));
         put(out, "\n");
     } while (next_letter(tracks, letter) && ok(out->ctx));
+}
+
+/* A sequence leaves out the sink of the misspellings, which would be read as having a value. */
+static uint32_t omitted_state(const Flat *flat) {
+    uint32_t dead[MAX_LAYERS] = {NONE};
+    if (flat->relation.dfa->outputs)
+        dfa_dead_states(flat->relation.dfa, dead);
+    return dead[0] == NONE ? NONE : flat->number[dead[0]];
 }
 
 void write_walnut(Output *out, const Subject *subject) {
@@ -39,10 +52,16 @@ void write_walnut(Output *out, const Subject *subject) {
     if (!allow_listing(out->ctx, flat))
         return;
     put_walnut_header(out, tracks.order, tracks.numerations, tracks.count);
+    const uint32_t omitted = omitted_state(flat);
     for (uint32_t q = 0; q < flat->states && ok(out->ctx); q++) {
+        if (q == omitted)
+            continue;
+        const int64_t output = dfa_output(flat->relation.dfa, flat->layered[q]);
         put(out, "\n");
-        put_number(out, q);
-        put(out, flat_final(flat, q) ? " 1\n" : " 0\n");
-        put_moves(out, flat, q);
+        put_number(out, q - (q > omitted));
+        put(out, output < 0 ? " -" : " ");
+        put_number(out, output < 0 ? -(uint64_t)output : (uint64_t)output);
+        put(out, "\n");
+        put_moves(out, flat, q, omitted);
     }
 }

@@ -9,14 +9,14 @@
 #include "periodic/verdict.h"
 #include "support/output.h"
 
-enum { KINDS = UPC_KIND_RELATION + 1 };
+enum { KINDS = UPC_KIND_SEQUENCE + 1 };
 
 /* What is written. Its strings come from outside and may hold anything. */
 typedef struct Subject {
     upc_kind kind;
     Signature signature;
     Flat flat;
-    Set set;                   /* for a set: the same automaton, with the same numbers... */
+    Set set;                   /* with one track: the same automaton, with the same numbers... */
     const Verdict *verdict;    /* ...and its verdict */
     const Definability *known; /* for a relation that is written as .up */
     const char *name;
@@ -31,6 +31,7 @@ typedef struct Subject {
 } Subject;
 
 void write_dot(Output *out, const Subject *subject);
+/* For a sequence too. */
 void write_relation_dot(Output *out, const Subject *subject);
 void write_fsmxml(Output *out, const Subject *subject);
 void write_jflap(Output *out, const Subject *subject);

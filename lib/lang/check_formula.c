@@ -315,7 +315,10 @@ Ref check_formula(Checker *c, Syntax *node) {
     case SYNTAX_IN:
         return check_membership(c, node);
     case SYNTAX_CALL:
-        return check_call(c, node);
+        if (!is_digit_function(c, node))
+            return check_call(c, node);
+        complain_of_sort(c, node);
+        return REF_TRUE;
     case SYNTAX_PERIODIC:
         return check_periodic(c, node);
     default:

@@ -50,13 +50,9 @@ static Symbol sequence_of_table(Checker *c, Function *table, Shape member) {
                     .sequence = table};
 }
 
-Symbol sequence_of_file(Checker *c, const Loaded *loaded, Shape indices) {
-    const Tracks tracks = {1, loaded->order, &loaded->numeration};
-    Dfa *dfa = dfa_copy(c->ctx, loaded->table);
-    if (dfa_add_outputs(c->ctx, dfa))
-        memcpy(dfa->outputs, loaded->machine.outputs.at, loaded->machine.outputs.count * 8);
-    dfa_replace(c->ctx, &dfa, sequence_of_words(c->ctx, dfa, tracks));
-    Function *table = function_of_table(&c->formulas, (Sequence){dfa, tracks});
+Symbol sequence_of_file(Checker *c, Loaded *loaded, Shape indices) {
+    Dfa *dfa = loaded_sequence(c->ctx, loaded);
+    Function *table = function_of_table(&c->formulas, (Sequence){dfa, loaded_tracks(loaded)});
     dfa_free(c->ctx, dfa);
     const Shape member = new_member(c, shape_completed(c, indices, shape_of_file(c, loaded)));
     return sequence_of_table(c, table, member);
@@ -67,7 +63,7 @@ static void define_by_file(Checker *c, Syntax *indices, Syntax *body, Symbol *sy
         complain(c, body->span, "a sequence cannot be `padded`: each index is read as written");
         return;
     }
-    const Loaded *loaded = check_load(c, body, true);
+    Loaded *loaded = check_load(c, body, true);
     if (!loaded)
         return;
     const size_t arity = shape_of_file(c, loaded).arity;

@@ -172,7 +172,7 @@ void check_base(Checker *c, Syntax *node);
 /* What follows the name in a `seq` statement. */
 Symbol check_sequence(Checker *c, const Syntax *name);
 /* For a file that was read as a sequence. `indices` gives names and numerations, if it has any. */
-Symbol sequence_of_file(Checker *c, const Loaded *loaded, Shape indices);
+Symbol sequence_of_file(Checker *c, Loaded *loaded, Shape indices);
 const Term *check_index(Checker *c, Syntax *node);
 const Term *check_brackets(Checker *c, Syntax *node);
 /* Whether it calls `digitsum` or `length`, and no definition hides that. */

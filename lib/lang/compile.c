@@ -15,7 +15,8 @@ static void check_machine(Checker *c, Source *source) {
     const Reading reading = {.base = c->asked,
                              .same_base = c->asked.digits && !options->any_base,
                              .order = options->input_order,
-                             .padded = options->padded};
+                             .padded = options->padded,
+                             .sequence = options->sequence};
     Loaded *loaded = load(c->ctx, source, reading, &c->loaded);
     if (!loaded)
         return;
@@ -23,7 +24,11 @@ static void check_machine(Checker *c, Source *source) {
     *default_numeration(c) = loaded->numeration;
     c->order = loaded->order;
     c->has_result = true;
-    const Node draft = {.kind = NODE_LOADED, .ranges = ranges_constant(true), .loaded = loaded};
+    if (options->sequence) {
+        c->result = sequence_of_file(c, loaded, (Shape){0, NULL});
+        return;
+    }
+    const Node draft = {.kind = NODE_LOADED, .loaded = loaded};
     c->result.shape = new_member(c, shape_of_file(c, loaded));
     c->result.formula = member_of_leaf(c, draft, c->result.shape);
 }
@@ -119,6 +124,9 @@ static void build_result(Checker *c, Solver *solver, Wish fallback, Compiled *re
     }
     Tracks tracks = {(uint32_t)member.arity, UPC_ORDER_ANY, numerations};
     const Wish wish = stated ? (Wish){stated, true} : fallback;
+    if (c->options->sequence && c->result.kind != SYMBOL_SEQUENCE)
+        c->result = (Symbol){.kind = SYMBOL_SEQUENCE,
+                             .value = term_indicator(&c->formulas, c->result.formula)};
     if (c->result.kind != SYMBOL_SEQUENCE)
         result->dfa =
             solve(solver, c->result.formula, variables, tracks.count, wish, &tracks.order);

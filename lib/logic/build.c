@@ -60,9 +60,9 @@ static Dfa *build_words(Context *ctx, Layout layout, const Node *node) {
     const Tracks tracks = {node->variable_count, layout.order, numerations};
     if (node->kind == NODE_RECIPE)
         return node->recipe.build(ctx, node->recipe.data, tracks);
-    return tracks.count > 1 ? loaded_relation(ctx, node->loaded, tracks)
-                            : loaded_dfa(ctx, node->loaded, &node->ranges,
-                                         notation_for(layout, node->variables[0]));
+    return tracks.count > 1
+               ? loaded_relation(ctx, node->loaded, tracks)
+               : loaded_dfa(ctx, node->loaded, notation_for(layout, node->variables[0]));
 }
 
 Dfa *build_node(Context *ctx, Layout layout, const Node *node, Operand *operands) {

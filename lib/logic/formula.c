@@ -110,9 +110,11 @@ static void key_add_list(Formulas *f, const uint32_t *items, uint32_t count) {
 
 static void key_add_contents(Formulas *f, const Node *node) {
     switch (node->kind) {
-    case NODE_ATOM:
     case NODE_LOADED:
-        key_add(f, (uintptr_t)node->term + (uintptr_t)node->loaded + node->ranges.below);
+        key_add(f, (uintptr_t)node->loaded);
+        break;
+    case NODE_ATOM:
+        key_add(f, (uintptr_t)node->term + node->ranges.below);
         key_add_big(f, &node->ranges.modulus);
         for (size_t i = 0; i < node->ranges.count; i++)
             key_add_big(f, &node->ranges.cuts[i]);

@@ -46,7 +46,7 @@ typedef enum NodeKind {
     NODE_PERIODIC, /* the operand is a periodic set */
     /* These are sets in a first variable, and the first two may be relations in several. */
     NODE_RECIPE,
-    NODE_LOADED,   /* the file's output is in `ranges` */
+    NODE_LOADED,
     NODE_RESIDUES, /* the variable, modulo `modulus`, is in the operand */
     NODE_SHIFTED,  /* the variable, without its last `digits` digits, is in the operand */
     NODE_QUOTIENTS /* the variable, followed by some `digits` digits, is in the operand */

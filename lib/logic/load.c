@@ -1,7 +1,6 @@
 #include "logic/load.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "automaton/determinize.h"
@@ -13,14 +12,7 @@
 #include "support/message.h"
 #include "support/output.h"
 
-static int compare_values(const void *left, const void *right) {
-    const int64_t a = *(const int64_t *)left;
-    const int64_t b = *(const int64_t *)right;
-    return (a > b) - (a < b);
-}
-
-/* The first number, by its digits, that is a member only when read padded. */
-static bool least_padded_only(Context *ctx, Set words, mpz_ptr least) {
+bool least_padded_only(Context *ctx, Set words, mpz_ptr least) {
     Dfa *spellings = spellings_dfa(ctx, notation_of(words));
     Dfa *spelt = dfa_product(ctx, words.dfa, CONNECTIVE_AND, spellings);
     const bool differ = readings_differ(ctx, spellings ? spelt : words.dfa, words.order, least) &&
@@ -28,71 +20,6 @@ static bool least_padded_only(Context *ctx, Set words, mpz_ptr least) {
     dfa_free(ctx, spellings);
     dfa_free(ctx, spelt);
     return differ;
-}
-
-static Dfa *with_values(Context *ctx, const Loaded *loaded, const Ranges *values) {
-    Dfa *words = dfa_copy(ctx, loaded->table);
-    mpz_t value;
-    mpz_init(value);
-    for (uint32_t q = 0; words && q < words->states; q++) {
-        mpz_set_si(value, loaded->machine.outputs.at[q]);
-        words->label[q] = ranges_contain(values, value);
-    }
-    mpz_clear(value);
-    return words;
-}
-
-/* The first index at which padding changes the value is the first that it adds to some value's set.
- */
-static void note_unstable_index(Context *ctx, const Loaded *loaded) {
-    Arena arena = arena_open(ctx);
-    mpz_t least;
-    mpz_t index;
-    mpz_inits(least, index, NULL);
-    bool found = false;
-    for (size_t i = 0; i < loaded->values.count; i++) {
-        const Big value = big_of(&arena, loaded->values.at[i]);
-        const Ranges just_that = ranges_point(&arena, &value);
-        Dfa *words = with_values(ctx, loaded, &just_that);
-        if (least_padded_only(ctx, (Set){words, loaded->order, loaded->numeration}, index) &&
-            (!found || mpz_cmp(index, least) < 0)) {
-            mpz_set(least, index);
-            found = true;
-        }
-        dfa_free(ctx, words);
-    }
-    const char *number = found ? big_to_decimal(&arena, least) : NULL;
-    if (number)
-        message_at(ctx, UPC_MESSAGE_NOTE, (Span){loaded->source, 0, 0},
-                   "the value at %s changes when it is padded with zeros; upc reads each index as "
-                   "it is usually written",
-                   number);
-    mpz_clears(least, index, NULL);
-    arena_close(&arena);
-}
-
-/* A missing move leads to a sink whose value is 0. */
-static void list_values(Context *ctx, Loaded *loaded) {
-    Machine *machine = &loaded->machine;
-    if (machine->outputs.count == 0 || !loaded->table) {
-        fail(ctx, UPC_ERROR_INPUT,
-             "a sequence comes from a deterministic word automaton in Walnut's format, and %s is "
-             "not one",
-             loaded->source->name);
-        return;
-    }
-    if (machine->outputs.count < loaded->table->states && !VEC_PUSH(ctx, machine->outputs, 0))
-        return;
-    for (size_t q = 0; q < machine->outputs.count; q++)
-        if (!VEC_PUSH(ctx, loaded->values, machine->outputs.at[q]))
-            return;
-    qsort(loaded->values.at, loaded->values.count, sizeof *loaded->values.at, compare_values);
-    size_t kept = 1;
-    for (size_t i = 1; i < loaded->values.count; i++)
-        if (loaded->values.at[i] != loaded->values.at[kept - 1])
-            loaded->values.at[kept++] = loaded->values.at[i];
-    loaded->values.count = kept;
-    note_unstable_index(ctx, loaded);
 }
 
 /* An alphabet is an integer base, unless the user says that this very file is in another. */
@@ -118,12 +45,11 @@ Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list) {
         source_free(ctx, source);
         return NULL;
     }
-    *loaded = (Loaded){.source = source,
-                       .machine = {.expected = reading.base,
-                                   .keep_outputs = reading.sequence,
-                                   .any_tracks = !reading.sequence},
-                       .padded = reading.padded,
-                       .next = *list};
+    *loaded = (Loaded){
+        .source = source,
+        .machine = {.expected = reading.base, .keep_outputs = reading.sequence, .any_tracks = true},
+        .padded = reading.padded,
+        .next = *list};
     *list = loaded;
     Machine *machine = &loaded->machine;
     const double since = seconds_now();
@@ -138,13 +64,18 @@ Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list) {
     }
     source_drop_text(ctx, source);
     loaded->order = reading.order ? reading.order : machine->order ? machine->order : UPC_ORDER_MSD;
-    loaded->table = machine->tracks > 1 ? dfa_into_minimal(ctx, nfa_determinize(ctx, &machine->nfa))
-                                        : nfa_as_dfa(ctx, &machine->nfa);
+    if (machine->tracks <= 1)
+        loaded->table = nfa_as_dfa(ctx, &machine->nfa);
+    else if (!reading.sequence)
+        loaded->table = dfa_into_minimal(ctx, nfa_determinize(ctx, &machine->nfa));
     message_step(ctx, "read the automaton", machine->nfa.label.count, since);
     if (loaded->table)
         nfa_free(ctx, &machine->nfa);
-    if (reading.sequence && ok(ctx))
-        list_values(ctx, loaded);
+    if (machine->has_other_outputs && !reading.sequence && ok(ctx))
+        message_at(ctx, UPC_MESSAGE_NOTE, (Span){source, 0, 0},
+                   "this automaton has outputs other than 0 and 1, and is read as the set where "
+                   "they are not 0; to keep them, use %s or `seq T = load`",
+                   setting_name(ctx, UPC_SETTING_SEQUENCE));
     return ok(ctx) ? loaded : NULL;
 }
 
@@ -154,7 +85,6 @@ void loaded_free_all(Context *ctx, Loaded *list) {
         source_free(ctx, list->source);
         machine_free(ctx, &list->machine);
         dfa_free(ctx, list->table);
-        VEC_FREE(ctx, list->values);
         mem_free(ctx, list->difference[0]);
         mem_free(ctx, list->difference[1]);
         mem_free(ctx, list);
@@ -198,25 +128,20 @@ static void refuse_misspellings(Context *ctx, const Loaded *loaded, Set words) {
 
 /* Both lanes of a race may be here at once, so the table is only read: not even shared. A
  * nondeterministic machine goes straight to the order that is wanted. */
-Dfa *loaded_dfa(Context *ctx, Loaded *loaded, const Ranges *values, Notation notation) {
+Dfa *loaded_dfa(Context *ctx, Loaded *loaded, Notation notation) {
     const upc_order order = loaded->table ? loaded->order : notation.order;
     const Notation own = {loaded->numeration, order};
     Dfa *made = NULL;
-    if (loaded->values.count > 0)
-        made = with_values(ctx, loaded, values);
-    else if (!loaded->table)
+    if (!loaded->table)
         made = dfa_into_minimal(ctx, order == loaded->order
                                          ? nfa_determinize(ctx, &loaded->machine.nfa)
                                          : nfa_determinize_reversed(ctx, &loaded->machine.nfa));
     const Dfa *words = made || !ok(ctx) ? made : loaded->table;
-    if (loaded->values.count == 0)
-        find_difference(ctx, set_in(words, own),
-                        &loaded->difference[notation.order == UPC_ORDER_MSD]);
+    find_difference(ctx, set_in(words, own), &loaded->difference[notation.order == UPC_ORDER_MSD]);
     Dfa *dfa = loaded->padded ? read_padded(ctx, words, order) : read_as_written(ctx, words, order);
     dfa_free(ctx, made);
-    if (loaded->values.count == 0)
-        refuse_misspellings(ctx, loaded, set_in(dfa, own));
-    if (!(dfa = only_spellings(ctx, own, dfa)))
+    refuse_misspellings(ctx, loaded, set_in(dfa, own));
+    if (!(dfa = dfa_checked(ctx, dfa)))
         return NULL;
     dfa_replace(ctx, &dfa, convert(ctx, set_in(dfa, own), notation));
     if (ctx->failure.status == UPC_ERROR_INPUT)

@@ -4,17 +4,15 @@
 
 #include "catalog/catalog.h"
 #include "numbers/relation.h"
-#include "numeration/ranges.h"
 
 typedef struct Loaded {
     Source *source; /* only its name is kept */
     Machine machine;
-    Dfa *table; /* if the machine is deterministic, or has several tracks; its moves are then freed
-                 */
+    /* If it is deterministic, or a relation; the machine's moves are then freed. */
+    Dfa *table;
     Numeration numeration; /* the file's own */
     upc_order order;
     bool padded;
-    VEC(int64_t) values; /* of a sequence, ascending; 0 is among them if it can occur */
     /* The first number on which the two readings differ, as each order's lane found it. */
     char *difference[2];
     bool noted;
@@ -43,10 +41,14 @@ void loaded_free_all(Context *ctx, Loaded *list);
 /* Ends a failure that says "this is", where the input and the options differ on the base. */
 void advise_conversion(Context *ctx, Numeration stated, Numeration asked);
 
-/* The file's set, or for a sequence the indices at which its value is in `values`. */
-Dfa *loaded_dfa(Context *ctx, Loaded *loaded, const Ranges *values, Notation notation);
+/* The file's set. */
+Dfa *loaded_dfa(Context *ctx, Loaded *loaded, Notation notation);
 /* The same for a file with several tracks. */
 Dfa *loaded_relation(Context *ctx, Loaded *loaded, Tracks tracks);
+/* For a file that was read as a sequence: that, in the file's own tracks. Not within a race. */
+Dfa *loaded_sequence(Context *ctx, Loaded *loaded);
+/* The first number, by its digits, that is a member only when read padded. */
+bool least_padded_only(Context *ctx, Set words, mpz_ptr least);
 /* Sends the note about the two readings, once, for each file that has been found to need it. */
 void loaded_send_notes(Context *ctx, Loaded *list);
 

@@ -4,7 +4,6 @@
 
 #include "automaton/explore.h"
 #include "automaton/minimize.h"
-#include "numbers/padding.h"
 #include "numbers/tuple.h"
 
 /* ---- Values ---- */
@@ -77,7 +76,7 @@ bool sequence_at(Context *ctx, Sequence sequence, const Big *index, int64_t *ter
     return state != NONE;
 }
 
-/* ---- Sums ---- */
+/* ---- Two sequences ---- */
 
 Dfa *sequence_constant(Context *ctx, Tracks tracks, int64_t value) {
     Dfa *dfa = relation_domain(ctx, tracks);
@@ -99,22 +98,39 @@ static uint8_t expand_pair(void *data, const uint64_t *key, size_t length, Words
     return operands[0]->label[*key >> 32];
 }
 
-Dfa *sequence_add(Context *ctx, const Dfa *left, int64_t scale, const Dfa *right) {
+/* With the labels of the left. Close the table of its states' pairs even after a failure. */
+static Dfa *pair_up(Context *ctx, const Dfa *left, const Dfa *right, Interner *pairs) {
+    *pairs = interner_open(ctx, 1);
     if (!left || !right)
         return NULL;
     const Dfa *operands[] = {left, right};
     const uint64_t start = 0;
-    Interner pairs;
     const Exploration plan = {.letters = left->letters,
                               .layers = left->layers,
                               .width = 1,
                               .start = &start,
                               .expand = expand_pair,
                               .data = (void *)operands,
-                              .keys = &pairs};
-    Dfa *sum = dfa_explore(ctx, &plan);
-    dfa_add_outputs(ctx, sum);
-    for (uint32_t q = 0; ok(ctx) && q < sum->states; q++) {
+                              .keys = pairs};
+    return dfa_explore(ctx, &plan);
+}
+
+Dfa *sequences_differ(Context *ctx, const Dfa *left, const Dfa *right) {
+    Interner pairs;
+    Dfa *set = pair_up(ctx, left, right, &pairs);
+    for (uint32_t q = 0; set && q < set->states; q++)
+        if (dfa_final(set, q))
+            set->label[q] = left->outputs[pairs.words.at[q] >> 32] !=
+                            right->outputs[(uint32_t)pairs.words.at[q]];
+    interner_close(&pairs);
+    return dfa_into_minimal(ctx, set);
+}
+
+Dfa *sequence_add(Context *ctx, const Dfa *left, int64_t scale, const Dfa *right) {
+    Interner pairs;
+    Dfa *sum = pair_up(ctx, left, right, &pairs);
+    const bool has_outputs = dfa_add_outputs(ctx, sum);
+    for (uint32_t q = 0; has_outputs && q < sum->states; q++) {
         const uint64_t pair = pairs.words.at[q];
         int64_t added = 0;
         if (dfa_final(sum, q) &&
@@ -168,17 +184,4 @@ Dfa *sequence_transform(Context *ctx, Sequence sequence, Transform *transform, T
         t.values.count > 0 ? sequence_of_planes(ctx, target, t.values, transform_plane, &t) : NULL;
     arena_close(&scratch);
     return result;
-}
-
-static Dfa *as_written(Context *ctx, Relation words, Tracks target) {
-    return read_as_written(ctx, words.dfa, target.order);
-}
-
-Dfa *sequence_of_words(Context *ctx, const Dfa *words, Tracks tracks) {
-    Dfa *total = dfa_copy(ctx, words);
-    for (uint32_t q = 0; total && q < total->states; q++)
-        total->label[q] = make_label(dfa_layer(total, q), true);
-    dfa_replace(ctx, &total,
-                sequence_transform(ctx, (Sequence){total, tracks}, as_written, tracks));
-    return total;
 }

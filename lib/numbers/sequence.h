@@ -36,9 +36,12 @@ bool sequence_at(Context *ctx, Sequence sequence, const Big *index, int64_t *ter
 Dfa *sequence_constant(Context *ctx, Tracks tracks, int64_t value);
 /* left + scale * right. A set may stand on the right, for 1 at its members and 0 elsewhere. */
 Dfa *sequence_add(Context *ctx, const Dfa *left, int64_t scale, const Dfa *right);
+/* The set of the indices at which their terms differ. */
+Dfa *sequences_differ(Context *ctx, const Dfa *left, const Dfa *right);
 
 /* Makes the set that is one plane of a sequence. */
 typedef Dfa *PlaneMaker(Context *ctx, const void *data, unsigned plane);
+/* Here the values may be in any order. */
 Dfa *sequence_of_planes(Context *ctx, Tracks tracks, Values values, PlaneMaker *make,
                         const void *data);
 
@@ -46,9 +49,5 @@ Dfa *sequence_of_planes(Context *ctx, Tracks tracks, Values values, PlaneMaker *
 typedef Dfa *Transform(Context *ctx, Relation set, Tracks target);
 /* The sequence whose planes are the transforms of this one's. */
 Dfa *sequence_transform(Context *ctx, Sequence sequence, Transform *transform, Tracks target);
-
-/* From any automaton with outputs that has a column for each digit of the widest track: the
- * sequence of the outputs to which the usual spellings lead. Final states play no part. */
-Dfa *sequence_of_words(Context *ctx, const Dfa *words, Tracks tracks);
 
 #endif

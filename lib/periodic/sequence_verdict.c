@@ -61,7 +61,7 @@ static void decide_side(const Inquiry *q, Verdict *verdict) {
     mpz_t period;
     mpz_t threshold;
     mpz_init_set_ui(period, 1);
-    mpz_init(threshold);
+    mpz_init_set_ui(threshold, q->side == SIDE_NEGATIVE);
     for (unsigned plane = 0; plane < count_planes(q->values) && verdict->periodic; plane++) {
         Arena scratch = arena_open(q->ctx);
         Verdict own;

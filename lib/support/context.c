@@ -63,6 +63,7 @@ const char *setting_name(const Context *ctx, upc_setting setting) {
                                               [UPC_SETTING_ORDER] = "order",
                                               [UPC_SETTING_PADDED] = "upc_options.padded",
                                               [UPC_SETTING_PASCAL] = "upc_write_options.pascal",
+                                              [UPC_SETTING_SEQUENCE] = "upc_options.sequence",
                                               [UPC_SETTING_CONVERT] =
                                                   "upc_set_convert() with base"};
     const char *given = ctx->root->setting_names[setting];
