@@ -4,7 +4,8 @@
  * one shape, a spelling leads down to the term at that index (Dumont and Thomas).
  *
  * So the two are walked together, and the morphism fits if every letter that is met has as many
- * children as its word has. A block has as many digits as make that true at the root. */
+ * children as its word has. A block has as many digits as make that true at the root.
+ * Where that fails, morphism_places.c may yet succeed. */
 #include "numbers/morphism.h"
 
 #include "automaton/explore.h"
@@ -114,7 +115,7 @@ Dfa *fixed_point(Context *ctx, Morphism morphism, Numeration *numeration) {
                     sequence_transform(ctx, (Sequence){dfa, tracks}, with_any_padding, tracks));
     if (dfa)
         *numeration = own;
-    return dfa;
+    return dfa || root ? dfa : fixed_point_by_places(ctx, morphism, own);
 }
 
 /* ---- Which numeration would fit ---- */

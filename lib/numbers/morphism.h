@@ -20,6 +20,8 @@ typedef struct Morphism {
 /* The fixed point in msd; null, with no failure, if the morphism does not fit the numeration. An
  * integer base may be replaced by another power of its root. */
 Dfa *fixed_point(Context *ctx, Morphism morphism, Numeration *numeration);
+/* Its second method, for a numeration that has a System and no sign. */
+Dfa *fixed_point_by_places(Context *ctx, Morphism morphism, Numeration numeration);
 /* Looks for a numeration that it fits, among the bases and the recurrences. */
 bool fitting_numeration(Context *ctx, Morphism morphism, Numeration *numeration);
 
