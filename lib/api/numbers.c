@@ -83,9 +83,20 @@ static bool contains(const upc_set *set, const char *text) {
     return member;
 }
 
+/* Members are listed and counted without a verdict that may take very long. Close `rough` after. */
+static const Verdict *verdict_for_members(const upc_set *set, Verdict *rough) {
+    *rough = (Verdict){.arena = arena_open(set->ctx)};
+    if (set->findings->decided || is_quick_to_decide(set_of(set).numeration))
+        return verdict_of(set);
+    return decide_roughly(set->ctx, set_of(set), rough) ? rough : NULL;
+}
+
 static void count(const upc_set *set, mpz_srcptr bound, mpz_ptr members) {
-    if (verdict_of(set))
-        count_members(set->ctx, set_of(set), verdict_of(set), bound, members);
+    Verdict rough;
+    const Verdict *verdict = verdict_for_members(set, &rough);
+    if (verdict)
+        count_members(set->ctx, set_of(set), verdict, bound, members);
+    verdict_close(&rough);
 }
 
 typedef struct Relay {
@@ -133,7 +144,11 @@ static void relay_list(Context *ctx, const Verdict *verdict, upc_list list, upc_
 }
 
 static void list_of(const upc_set *set, upc_list list, upc_visitor *visitor, void *data) {
-    relay_list(set->ctx, verdict_of(set), list, visitor, data);
+    Verdict rough = {.arena = arena_open(set->ctx)};
+    relay_list(set->ctx,
+               list == UPC_LIST_MEMBERS ? verdict_for_members(set, &rough) : verdict_of(set), list,
+               visitor, data);
+    verdict_close(&rough);
 }
 
 upc_status upc_set_half_list(const upc_set *set, bool negative, upc_list list, upc_visitor *visitor,

@@ -140,7 +140,10 @@ Dfa *loaded_dfa(Context *ctx, Loaded *loaded, Notation notation) {
     find_difference(ctx, set_in(words, own), &loaded->difference[notation.order == UPC_ORDER_MSD]);
     Dfa *dfa = loaded->padded ? read_padded(ctx, words, order) : read_as_written(ctx, words, order);
     dfa_free(ctx, made);
-    refuse_misspellings(ctx, loaded, set_in(dfa, own));
+    if (loaded->machine.has_other_outputs)
+        dfa = only_spellings(ctx, own, dfa); /* a sequence may say anything of other words */
+    else
+        refuse_misspellings(ctx, loaded, set_in(dfa, own));
     if (!(dfa = dfa_checked(ctx, dfa)))
         return NULL;
     dfa_replace(ctx, &dfa, convert(ctx, set_in(dfa, own), notation));
