@@ -20,7 +20,7 @@ _upc() {
     local word=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]}
     local options='-o -e -T -s -b -q -v -h --format --set --base --to-base --order --input-order
         --padded --sequence --json --check --list --test --count --nth --equal --pascal --prefix --small
-        --depfile --depfile-for --max-states --max-memory --help --version'
+        --depfile --depfile-for --walnut-home --results --max-states --max-memory --help --version'
     COMPREPLY=()
 
     # Bash splits --order=lsd into three words.

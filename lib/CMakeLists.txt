@@ -7,15 +7,22 @@ find_library(GMP_LIBRARY gmp REQUIRED)
 
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
 file(MAKE_DIRECTORY ${generated})
-bison_target(parser ${PROJECT_SOURCE_DIR}/grammar/parser.y ${generated}/parser.c
-             DEFINES_FILE ${generated}/parser.h COMPILE_FLAGS "-Wall -Werror")
-flex_target(scanner ${PROJECT_SOURCE_DIR}/grammar/scanner.l ${generated}/scanner.c)
-add_flex_bison_dependency(scanner parser)
-set_source_files_properties(${generated}/parser.c ${generated}/scanner.c PROPERTIES COMPILE_OPTIONS -w)
+set(front_ends "")
+foreach(language "" walnut_)
+  set(parser ${language}parser)
+  set(scanner ${language}scanner)
+  bison_target(${parser} ${PROJECT_SOURCE_DIR}/grammar/${parser}.y ${generated}/${parser}.c
+               DEFINES_FILE ${generated}/${parser}.h COMPILE_FLAGS "-Wall -Werror")
+  flex_target(${scanner} ${PROJECT_SOURCE_DIR}/grammar/${scanner}.l ${generated}/${scanner}.c)
+  add_flex_bison_dependency(${scanner} ${parser})
+  set_source_files_properties(${generated}/${parser}.c ${generated}/${scanner}.c
+                              PROPERTIES COMPILE_OPTIONS -w)
+  list(APPEND front_ends ${BISON_${parser}_OUTPUTS} ${FLEX_${scanner}_OUTPUTS})
+endforeach()
 
 # The objects, with their internal symbols: what the libraries are made of, and what tests link.
 file(GLOB sources CONFIGURE_DEPENDS */*.c)
-add_library(upc_objects OBJECT ${sources} ${BISON_parser_OUTPUTS} ${FLEX_scanner_OUTPUTS})
+add_library(upc_objects OBJECT ${sources} ${front_ends})
 set_target_properties(upc_objects PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
 target_include_directories(upc_objects PUBLIC ${PROJECT_SOURCE_DIR}/include .
                                        PRIVATE ${generated})

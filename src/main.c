@@ -4,6 +4,7 @@
 #include "heap.h"
 #include "outputs.h"
 #include "report.h"
+#include "script.h"
 
 /* The files of --equal come first, so that the latest compilation is the input's. */
 static Exit compile_others(upc_context *context, const Options *options, const Outputs *outputs) {
@@ -26,8 +27,10 @@ static Exit compile_others(upc_context *context, const Options *options, const O
 }
 
 /* The report describes the automaton of the first output. */
-static upc_status compile_input(upc_context *context, const Options *options, upc_set **set) {
+static upc_status compile_input(upc_context *context, const Options *options,
+                                const Transcript *transcript, upc_set **set) {
     upc_options compile = options->compile;
+    compile.script = &transcript->hooks;
     if (options->to_base)
         compile.order = UPC_ORDER_ANY;
     else if (options->target_count > 0)
@@ -58,10 +61,13 @@ static Exit check_definable(const upc_set *set) {
     return status != UPC_OK ? exit_for(status) : verdict->definable ? EXIT_DONE : EXIT_NO;
 }
 
+static bool needs_set(const Options *options, const Outputs *outputs) {
+    return outputs->count > 0 || options->query_count > 0 || options->check || options->to_base;
+}
+
 static Exit use_set(upc_context *context, const Options *options, const Outputs *outputs,
                     const upc_set *set) {
-    if (!set &&
-        (outputs->count > 0 || options->query_count > 0 || options->check || options->to_base))
+    if (!set && needs_set(options, outputs))
         return complain("the input has only assertions, so there is no set to write or ask about");
     Exit outcome = outputs_check_inputs(outputs, context);
     if (outcome == EXIT_DONE)
@@ -81,7 +87,15 @@ static Exit run(upc_context *context, const Options *options, const Outputs *out
         return outcome;
 
     upc_set *set = NULL;
-    outcome = exit_for(compile_input(context, options, &set));
+    Transcript transcript;
+    transcript_open(&transcript, options);
+    outcome = exit_for(compile_input(context, options, &transcript, &set));
+    if (transcript_close(&transcript))
+        return needs_set(options, outputs)
+                   ? complain("say with --set which command's automaton to write or ask about")
+                   : outcome;
+    if (options->results && transcript.commands == 0 && outcome == EXIT_DONE)
+        outcome = complain("--results is for a file of Walnut's commands; use -o here");
     if (outcome == EXIT_DONE)
         outcome = use_set(context, options, outputs, set);
     const bool reports = options->json || (!options->quiet && options->query_count == 0 &&

@@ -28,6 +28,7 @@ static const char HELP[] =
     "  --equal FILE       print `equal`, or the least number in just one set\n"
     "  --pascal           write the unminimised construction of a periodic set\n"
     "  --prefix NAME, --small, --depfile FILE, --depfile-for TOOL   for C output\n"
+    "  --walnut-home DIR, --results DIR           for Walnut's command files\n"
     "  --max-states N, --max-memory SIZE          limits, as in 10^6 and 2G\n"
     "  -q, -v             no report or notes; each step's size and time\n"
     "  --help, --version\n"
@@ -52,6 +53,8 @@ enum {
     SMALL,
     DEPFILE,
     DEPFILE_FOR,
+    WALNUT_HOME,
+    RESULTS,
     MAX_STATES,
     MAX_MEMORY,
     VERSION
@@ -77,6 +80,8 @@ static const struct option LONG_OPTIONS[] = {{"format", required_argument, NULL,
                                              {"small", no_argument, NULL, SMALL},
                                              {"depfile", required_argument, NULL, DEPFILE},
                                              {"depfile-for", required_argument, NULL, DEPFILE_FOR},
+                                             {"walnut-home", required_argument, NULL, WALNUT_HOME},
+                                             {"results", required_argument, NULL, RESULTS},
                                              {"max-states", required_argument, NULL, MAX_STATES},
                                              {"max-memory", required_argument, NULL, MAX_MEMORY},
                                              {"help", no_argument, NULL, 'h'},
@@ -247,6 +252,12 @@ static Exit take_value(int option, const Argument *argument, Options *options) {
         break;
     case PREFIX:
         options->write.prefix = argument->value;
+        break;
+    case WALNUT_HOME:
+        options->walnut_home = argument->value;
+        break;
+    case RESULTS:
+        options->results = argument->value;
         break;
     case DEPFILE:
         options->depfile = argument->value;

@@ -21,6 +21,7 @@ typedef struct Options {
     FileType type;
     const char *depfile;
     Builder builder;
+    const char *walnut_home, *results;
     bool json, check, quiet, verbose;
     bool answered; /* by --help or --version */
     Target *targets;

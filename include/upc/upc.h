@@ -100,6 +100,36 @@ UPC_API void upc_context_cancel(upc_context *context);
 /* The first error of the latest call, or "". Valid until the next call. */
 UPC_API const char *upc_context_error(const upc_context *context);
 
+/* ---- Walnut's command files ---- */
+
+typedef enum upc_command_kind {
+    UPC_COMMAND_OTHER = 0, /* it made neither of the next two */
+    UPC_COMMAND_TRUTH = 1,
+    UPC_COMMAND_AUTOMATON = 2,
+    UPC_COMMAND_ERROR = 3
+} upc_command_kind;
+
+/* What one command did. Later releases may add fields at the end. */
+typedef struct upc_command {
+    upc_command_kind kind;
+    const char *name;        /* of what it made or looked at, or else the command's own */
+    const char *text;        /* a line for people, which may be empty; or the error */
+    bool value;              /* of a closed formula */
+    uint64_t states;         /* of the minimal complete automaton... */
+    uint64_t written_states; /* ...and of its file, which has no sink */
+} upc_command;
+
+/* All zero is the default, and so is a null pointer to it. The functions may be called on a helper
+ * thread, and must not call libupc on the same context. */
+typedef struct upc_script_options {
+    const char *home; /* the folder of Walnut's libraries */
+    void (*report)(void *data, const upc_command *command);
+    /* Receives each result's file, whole, and returns whether it was stored. */
+    bool (*write)(void *data, const char *name, const char *bytes, size_t length);
+    void *data;
+    void *reserved[4]; /* leave zero */
+} upc_script_options;
+
 /* ---- Compiling ---- */
 
 /* All zero is the default, and so is a null pointer to it. */
@@ -112,13 +142,15 @@ typedef struct upc_options {
     bool padded;            /* read an automaton file padded, not as written */
     bool any_base;          /* let the input state another base than `base` */
     const char *numeration; /* in place of `base`, any base: such as "fib" or "-2" */
-    bool sequence;     /* the result is a sequence: a file keeps its outputs, and a set is 1 or 0 */
-    void *reserved[2]; /* leave zero */
+    bool sequence; /* the result is a sequence: a file keeps its outputs, and a set is 1 or 0 */
+    const upc_script_options *script; /* for a file of Walnut's commands */
+    void *reserved[1];                /* leave zero */
 } upc_options;
 
 /* Compiles a specification or an automaton, told apart by content. `name` is the file name for
  * messages, and relative paths in the text start from its folder. A specification that holds only
- * assertions succeeds with a null result. */
+ * assertions succeeds with a null result. So does a file of Walnut's commands, which is run, unless
+ * the options name a set. */
 UPC_API upc_status upc_compile_text(upc_context *context, const char *name, const char *text,
                                     size_t length, const upc_options *options, upc_set **result);
 /* The same for a file; the path "-" is standard input. */

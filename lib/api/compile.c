@@ -4,6 +4,7 @@
 #include "api/internal.h"
 #include "lang/checker.h"
 #include "support/thread.h"
+#include "walnut/run.h"
 
 static const char *without_folder(const char *path) {
     const char *slash = strrchr(path, '/');
@@ -51,6 +52,8 @@ static upc_set *publish(Context *ctx, Compiled *compiled, const char *path, upc_
 static void check_options(Context *ctx, const upc_options *options) {
     if (options)
         check_reserved(ctx, options->reserved, COUNT_OF(options->reserved));
+    if (options && options->script)
+        check_reserved(ctx, options->script->reserved, COUNT_OF(options->script->reserved));
     if (options && options->format && !format_of(options->format))
         fail(ctx, UPC_ERROR_INPUT, "there is no such format");
     if (options && options->base && (options->base < MIN_BASE || options->base > MAX_BASE))
@@ -72,10 +75,26 @@ typedef struct Call {
     mpz_ptr number;
 } Call;
 
+/* The automaton that is asked of a script is then read as any file is. */
+static void compile_script(Call *call) {
+    bool is_word = false;
+    Source *file = run_script(call->ctx, call->source, &call->options, &is_word);
+    upc_options reading = call->options;
+    reading.set = NULL;
+    reading.any_base = true;
+    reading.input_order = UPC_ORDER_ANY;
+    reading.sequence |= is_word;
+    if (file && compile(call->ctx, file, &reading, format_wish(reading.format), &call->compiled))
+        call->compiled.name = mem_string(call->ctx, call->options.set);
+}
+
 static void *run_compile(void *data) {
     Call *call = data;
-    compile(call->ctx, call->source, &call->options, format_wish(call->options.format),
-            &call->compiled);
+    if (call->source && is_script(call->source))
+        compile_script(call);
+    else
+        compile(call->ctx, call->source, &call->options, format_wish(call->options.format),
+                &call->compiled);
     return NULL;
 }
 

@@ -1,0 +1,98 @@
+/* The command `join`: the first output that is not 0, of automata on named variables. */
+#include "numbers/tracks.h"
+#include "walnut/claim.h"
+#include "walnut/commands.h"
+
+typedef struct Joining {
+    Script *s;
+    Prover prover;
+    const char *names[MAX_LAYERS]; /* in the order of the result's tapes */
+    uint32_t name_count;
+    size_t outputs;
+    bool has_word, sorted;
+} Joining;
+
+static const Phrase *next_part(const Phrase *part) {
+    do
+        part = part->next;
+    while (part && part->kind == PHRASE_BRACKETS);
+    return part;
+}
+
+static uint32_t place_of_name(Joining *j, const Phrase *brackets) {
+    if (brackets->count != 1 || brackets->first->kind != PHRASE_NAME)
+        return script_error(j->s, brackets->span, "these brackets must hold a variable");
+    const char *name = span_string(&j->s->scratch, brackets->first->span);
+    uint32_t place = 0;
+    while (place < j->name_count &&
+           (j->sorted ? strcmp(j->names[place], name) < 0 : strcmp(j->names[place], name) != 0))
+        place++;
+    if ((place == j->name_count || strcmp(j->names[place], name) != 0) &&
+        allow_tracks(j->s->ctx, j->name_count + 1)) {
+        for (uint32_t i = j->name_count++; i > place; i--)
+            j->names[i] = j->names[i - 1];
+        j->names[place] = name;
+    }
+    return place;
+}
+
+/* Walnut leaves the variables in the order written, unless it has one automaton or a numeration
+ * in which some words spell nothing. */
+static void survey_parts(Joining *j, const Phrase *first) {
+    j->sorted = !next_part(first);
+    for (const Phrase *part = first; part; part = next_part(part)) {
+        const Automaton *automaton = any_automaton(j->s, part);
+        if (!automaton)
+            return;
+        if (count_from(part->next) - count_from(next_part(part)) != automaton->words.count)
+            script_error(j->s, part->span, "this has %u inputs, and each needs a variable",
+                         automaton->words.count);
+        j->has_word |= automaton->levels != NULL;
+        j->sorted |= last_restricted(automaton->words) != NONE;
+        j->outputs += automaton->level_count + 2;
+    }
+    for (const Phrase *argument = first; argument; argument = argument->next)
+        if (argument->kind == PHRASE_BRACKETS)
+            place_of_name(j, argument);
+}
+
+static Claim part_claim(Joining *j, const Phrase *part, Language words) {
+    Variable depths[MAX_LAYERS];
+    for (uint32_t i = 0; i < words.count; i++)
+        depths[i] = NEXT_VARIABLE * place_of_name(j, part = part->next);
+    return claim_of(&j->prover, words, depths, false);
+}
+
+/* The first output that is not 0 stands, so the levels are listed from the end of the array. */
+static Automaton join_parts(Joining *j, const Phrase *first) {
+    Script *s = j->s;
+    Claim all = claim_constant(true);
+    for (const Phrase *part = first; part && ok(s->ctx); part = next_part(part)) {
+        const Automaton *automaton = any_automaton(s, part);
+        if (automaton)
+            all = claim_and(&j->prover, all,
+                            part_claim(j, part, language_constant(s, automaton->words, true)));
+    }
+    Level *levels = NEW(&s->scratch, Level, j->outputs);
+    size_t start = j->outputs;
+    for (const Phrase *part = first; part && ok(s->ctx); part = next_part(part)) {
+        const Automaton *automaton = any_automaton(s, part);
+        const Automaton word = automaton ? as_word(s, automaton) : (Automaton){0};
+        for (const Level *level = word.levels; level < word.levels + word.level_count; level++) {
+            const Claim claim = claim_and(&j->prover, all, part_claim(j, part, level->inputs));
+            if (level->output != 0)
+                levels[--start] = (Level){level->output, claim_language(&j->prover, claim)};
+        }
+    }
+    return combine_levels(s, all.words, levels + start, (uint32_t)(j->outputs - start));
+}
+
+Automaton make_join(Script *s, const Phrase *first) {
+    Joining j = {.s = s};
+    prover_open(s, &j.prover);
+    survey_parts(&j, first);
+    s->shelf = j.has_word ? SHELF_WORDS : SHELF_PREDICATES;
+    const Automaton word = ok(s->ctx) ? join_parts(&j, first) : (Automaton){0};
+    prover_close(&j.prover);
+    return j.has_word ? word : predicate_of(as_language(s, &word));
+}

@@ -1,0 +1,128 @@
+#include "walnut/tape.h"
+
+#include "formats/custom_base.h"
+#include "numeration/named.h"
+#include "walnut/library.h"
+
+uint32_t tape_place(const Tape *tape, int64_t letter) {
+    if (letter >= 0 && letter < tape->size && tape->letters[letter] == letter)
+        return (uint32_t)letter;
+    for (uint32_t i = 0; i < tape->size; i++)
+        if (tape->letters[i] == letter)
+            return i;
+    return NONE;
+}
+
+bool same_alphabet(const Tape *left, const Tape *right) {
+    bool same = left->size == right->size;
+    for (uint32_t i = 0; i < left->size && same; i++)
+        same = tape_place(right, left->letters[i]) != NONE;
+    return same;
+}
+
+const Tape *tape_of_letters(Script *s, const int32_t *letters, size_t count, Span where) {
+    Tape *tape = NEW_ZEROED(&s->arena, Tape, 1);
+    if (!tape)
+        return NULL;
+    for (size_t i = 0; i < count; i++) {
+        if (tape_place(tape, letters[i]) != NONE)
+            continue;
+        if (tape->size == MAX_LETTERS) {
+            script_refuse(s, where, "upc takes alphabets of at most %d letters", MAX_LETTERS);
+            return NULL;
+        }
+        tape->letters[tape->size++] = letters[i];
+    }
+    for (uint32_t i = 0; i < tape->size; i++)
+        for (uint32_t other = 0; other < tape->size; other++)
+            if (tape->letters[other] < tape->letters[i])
+                tape->ranks[i]++;
+    tape->mirror = tape;
+    return tape;
+}
+
+const Tape *tape_of_phrase(Script *s, const Phrase *phrase) {
+    if (phrase->kind != PHRASE_ALPHABET)
+        return tape_named(s, phrase->span);
+    int32_t *letters = NEW(&s->scratch, int32_t, phrase->count);
+    size_t count = 0;
+    for (const Phrase *letter = phrase->first; letter && letters; letter = letter->next)
+        letters[count++] = letter->value;
+    return tape_of_letters(s, letters, count, phrase->span);
+}
+
+/* ---- Numerations ---- */
+
+const Tape *define_system(Script *s, const char *system, Numeration numeration) {
+    Tape *pair = NEW_ZEROED(&s->arena, Tape, 2);
+    const char *name = arena_string(&s->arena, system, strlen(system));
+    for (unsigned side = 0; side < 2 && ok(s->ctx); side++) {
+        Tape *tape = &pair[side];
+        *tape = (Tape){.size = numeration.digits,
+                       .system = name,
+                       .notation = {numeration, side ? UPC_ORDER_LSD : UPC_ORDER_MSD},
+                       .mirror = &pair[!side]};
+        for (uint32_t digit = 0; digit < tape->size; digit++) {
+            tape->letters[digit] = (int32_t)digit;
+            tape->ranks[digit] = (uint8_t)digit;
+        }
+        if (!numeration_radix(numeration))
+            tape->spellings = keep_dfa(s, hold(s, spellings_dfa(s->ctx, tape->notation)));
+    }
+    Stock *stock = stock_of(s, SHELF_BASES, system);
+    return stock ? stock->tape = pair : NULL;
+}
+
+/* As in Walnut, files come before the numerations that need none. */
+static const Tape *find_system(Script *s, const char *name, Span where) {
+    const Span outer = s->ctx->where;
+    s->ctx->where = where;
+    upc_order order = UPC_ORDER_MSD;
+    const char *adder = locate_base_part(s, name, "_addition", &order);
+    Numeration numeration = {0};
+    const bool found = adder ? load_numeration(s->ctx, adder, &numeration)
+                             : numeration_from_word(s->ctx, name, strlen(name), &numeration);
+    s->refused |= !ok(s->ctx);
+    s->ctx->where = outer;
+    if (found)
+        return define_system(s, name, numeration);
+    script_error(s, where,
+                 "there is no numeration `%.60s`: it needs `ost`, or msd_%.60s_addition.txt in "
+                 "Custom Bases",
+                 name, name);
+    return NULL;
+}
+
+const Tape *tape_of_system(Script *s, const char *system, upc_order order, Span where) {
+    const Stock *stock = stock_of(s, SHELF_BASES, system);
+    if (stock && stock->spoilt)
+        script_refuse(s, where, "upc could not make the numeration `%.60s`", system);
+    if (!stock || !ok(s->ctx))
+        return NULL;
+    const Tape *tape = stock->tape ? stock->tape : find_system(s, system, where);
+    return tape && order == UPC_ORDER_LSD ? tape->mirror : tape;
+}
+
+const Tape *tape_of_base(Script *s, uint32_t base, upc_order order) {
+    char name[16];
+    (void)snprintf(name, sizeof name, "%u", base);
+    return tape_of_system(s, name, order, s->ctx->where);
+}
+
+const Tape *tape_named(Script *s, Span name) {
+    const char *text = name.source ? span_string(&s->scratch, name) : "msd";
+    const bool lsd = strncmp(text, "lsd", 3) == 0;
+    if (lsd || strncmp(text, "msd", 3) == 0)
+        text = text[3] == '\0' ? "2" : text + 3 + (text[3] == '_');
+    return tape_of_system(s, text, lsd ? UPC_ORDER_LSD : UPC_ORDER_MSD,
+                          name.source ? name : s->ctx->where);
+}
+
+const Tape *with_own_name(Script *s, const Tape *tape) {
+    Tape *renamed = arena_copy(&s->scratch, tape, 1, sizeof *tape);
+    if (renamed && tape->system) {
+        const NumerationName name = numeration_word(tape->notation.numeration);
+        renamed->system = arena_string(&s->scratch, name.text, strlen(name.text));
+    }
+    return renamed;
+}
