@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { LATTICE_ARITY = 12, LATTICE_ROWS = 2 * LATTICE_ARITY + 8 };
+enum { LATTICE_ARITY = 32, LATTICE_ROWS = 2 * LATTICE_ARITY + 8 };
 
 /* The vectors are the rows. Once it is solved, x is a sum of multiples of them just if each
  * form[i] . x is a multiple of modulus[i]. From `rank` on the moduli are 0, and those are

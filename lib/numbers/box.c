@@ -48,8 +48,13 @@ static Dfa *side_dfa(Context *ctx, Notation notation, size_t places, const Range
     return dfa;
 }
 
-Dfa *box_dfa(Context *ctx, Tracks tracks, size_t places, uint32_t track, const Ranges *side) {
-    Dfa *box = relation_domain(ctx, tracks);
+/* A box alone has a state for each set of tracks that are level with the bound so far. With many
+ * tracks, its sides are therefore put to the relation one by one. */
+Dfa *box_members(Context *ctx, Relation relation, size_t places, uint32_t track,
+                 const Ranges *side) {
+    const Tracks tracks = relation.tracks;
+    const bool few = tracks.count <= FEW_TRACKS;
+    Dfa *box = few ? relation_domain(ctx, tracks) : dfa_share(relation.dfa);
     for (uint32_t i = 0; i < tracks.count; i++) {
         if (track != NONE && i != track)
             continue;
@@ -59,6 +64,8 @@ Dfa *box_dfa(Context *ctx, Tracks tracks, size_t places, uint32_t track, const R
         dfa_replace(ctx, &box, relation_restrict(ctx, (Relation){box, tracks}, reads, numbers));
         dfa_free(ctx, numbers);
     }
+    if (few)
+        dfa_replace(ctx, &box, dfa_product(ctx, relation.dfa, CONNECTIVE_AND, box));
     return box;
 }
 
@@ -95,8 +102,7 @@ bool count_tuples(Context *ctx, Relation relation, mpz_srcptr bound, mpz_ptr cou
     Arena arena = arena_open(ctx);
     const Ranges side = box_side(&arena, bound);
     const size_t places = box_places(ctx, relation.tracks, &side);
-    Dfa *dfa = box_dfa(ctx, relation.tracks, places, NONE, &side);
-    dfa_replace(ctx, &dfa, dfa_product(ctx, relation.dfa, CONNECTIVE_AND, dfa));
+    Dfa *dfa = box_members(ctx, relation, places, NONE, &side);
     count_words(ctx, dfa, places * relation.tracks.count, count);
     dfa_free(ctx, dfa);
     arena_close(&arena);

@@ -5,12 +5,17 @@
 
 #include "numbers/relation.h"
 
+/* With more, only a box whose side is a power of the base is sure to be small. */
+enum { FEW_TRACKS = 6 };
+
 /* The numbers that are below `bound` in magnitude. */
 Ranges box_side(Arena *arena, mpz_srcptr bound);
 /* How many places spell every number of a bounded set on every track. */
 size_t box_places(Context *ctx, Tracks tracks, const Ranges *side);
-/* The words of this many places whose component on `track`, or with NONE on each, is in `side`. */
-Dfa *box_dfa(Context *ctx, Tracks tracks, size_t places, uint32_t track, const Ranges *side);
+/* The members' words of this many places whose component on `track`, or with NONE on each, is in
+ * `side`. */
+Dfa *box_members(Context *ctx, Relation relation, size_t places, uint32_t track,
+                 const Ranges *side);
 /* How many words of `length` digits an automaton accepts. */
 bool count_words(Context *ctx, const Dfa *dfa, size_t length, mpz_ptr count);
 

@@ -123,9 +123,9 @@ static Dfa *window_of(Listing *l, const Dfa *words, uint32_t key, mpz_srcptr low
     const Ranges inner = ranked_below(&arena, tracks, low);
     if (key == 0)
         l->places = box_places(ctx, tracks, &outer);
-    Dfa *window = box_dfa(ctx, tracks, l->places, track, &outer);
-    dfa_combine(ctx, &window, CONNECTIVE_AND_NOT, box_dfa(ctx, tracks, l->places, track, &inner));
-    dfa_replace(ctx, &window, dfa_product(ctx, words, CONNECTIVE_AND, window));
+    Dfa *window = box_members(ctx, (Relation){words, tracks}, l->places, track, &outer);
+    dfa_combine(ctx, &window, CONNECTIVE_AND_NOT,
+                box_members(ctx, (Relation){window, tracks}, l->places, track, &inner));
     arena_close(&arena);
     return window;
 }
@@ -159,12 +159,18 @@ static void resize(Window *w, bool grow) {
     }
 }
 
+/* With many tracks the ranks 0 and 1 hold enough for most lists, and a wider box can be huge. */
+static bool may_grow(const Listing *l, const Window *w, mpz_srcptr count) {
+    return mpz_cmp_ui(count, l->batch / 4) < 0 &&
+           (l->relation.tracks.count <= FEW_TRACKS || mpz_cmp_ui(w->low, 2) > 0);
+}
+
 /* The ranks of the key are below `limit`, unless that is null. */
 static void list_by_key(Listing *l, const Dfa *words, uint32_t key, mpz_srcptr limit) {
     Window w = {.stride = 1};
     mpz_t count;
     mpz_inits(w.low, w.end, count, NULL);
-    mpz_init_set_ui(w.width, 4);
+    mpz_init_set_ui(w.width, l->relation.tracks.count <= FEW_TRACKS ? 4 : 1);
     for (bool more = true; more && !l->stopped && ok(l->ctx);) {
         mpz_add(w.end, w.low, w.width);
         if (limit && mpz_cmp(w.end, limit) > 0)
@@ -185,7 +191,7 @@ static void list_by_key(Listing *l, const Dfa *words, uint32_t key, mpz_srcptr l
                                !tuples_end_before(l->ctx, l->relation, w.end);
             mpz_set(w.low, w.end);
         }
-        if (!few || mpz_cmp_ui(count, l->batch / 4) < 0)
+        if (!few || may_grow(l, &w, count))
             resize(&w, few);
     }
     mpz_clears(w.low, w.width, w.end, count, NULL);

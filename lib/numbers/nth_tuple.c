@@ -25,7 +25,8 @@ static Dfa *ranked_words(Hunt *h, uint32_t track, mpz_srcptr end) {
     Arena arena = arena_open(h->ctx);
     const Ranges side = ranked_below(&arena, h->relation.tracks, end);
     h->places = MAX(h->places, box_places(h->ctx, h->relation.tracks, &side));
-    Dfa *box = box_dfa(h->ctx, h->relation.tracks, h->places, track, &side);
+    Dfa *box =
+        box_members(h->ctx, (Relation){h->words, h->relation.tracks}, h->places, track, &side);
     arena_close(&arena);
     return box;
 }
@@ -33,7 +34,6 @@ static Dfa *ranked_words(Hunt *h, uint32_t track, mpz_srcptr end) {
 /* Says whether the key is below `end`, and if not, moves `low` up to it. */
 static bool is_below(Hunt *h, uint32_t track, mpz_srcptr end) {
     Dfa *box = ranked_words(h, track, end);
-    dfa_replace(h->ctx, &box, dfa_product(h->ctx, h->words, CONNECTIVE_AND, box));
     count_words(h->ctx, box, h->places * h->relation.tracks.count, h->count);
     dfa_free(h->ctx, box);
     if (mpz_cmp(h->place, h->count) < 0)
@@ -57,7 +57,7 @@ static void find_key(Hunt *h, uint32_t track) {
     }
     mpz_clear(middle);
     mpz_sub(h->place, h->place, h->below);
-    dfa_combine(h->ctx, &h->words, CONNECTIVE_AND, ranked_words(h, track, h->high));
+    dfa_replace(h->ctx, &h->words, ranked_words(h, track, h->high));
     dfa_combine(h->ctx, &h->words, CONNECTIVE_AND_NOT, ranked_words(h, track, h->low));
 }
 
