@@ -138,7 +138,7 @@ static void check_formulas(const char *mark, const char *setting, long (*word)(l
         Output script = output_open(ctx, NULL, NULL);
         Output expected = output_open(ctx, NULL, NULL);
         const bool all = random_below(2);
-        put_format(&script, "%s\ndef f \"?%s n>=0 & %ck k<%d %s ", setting, mark, all ? 'A' : 'E',
+        put_format(&script, "%s\ndef f \"?%s %ck (n>=0 & k<%d) %s ", setting, mark, all ? 'A' : 'E',
                    BOUND, all ? "=>" : "&");
         const Sampled values = random_formula(&(Maker){&script, word}, random_below(3), true);
         put(&script, "\";\n");
