@@ -27,10 +27,15 @@ typedef struct Drawing {
     Point *centres;
 } Drawing;
 
-/* Gives each state a point with whole coordinates; state 0 has none to its left. */
-bool place_states(Context *ctx, Drawing *drawing);
-/* Spreads those points out until there is room, and shapes the strokes. False, with no failure, if
- * that is wider than TeX can measure. */
-bool route_strokes(Context *ctx, Drawing *drawing);
+/* Fills in the centres and shapes the strokes. False, with no failure, if the picture is wider than
+ * TeX can measure. */
+bool lay_out(Context *ctx, Drawing *drawing);
+
+/* Its two steps. The first puts the states about a unit apart, with state 0 leftmost, in one of
+ * many ways, and returns how long and tangled the strokes would be. */
+double place_states(Context *ctx, Drawing *drawing, uint32_t way);
+/* The second spreads them out until there is room. Returns the length of that unit, or 0 if it
+ * would pass `most`. */
+double route_strokes(Context *ctx, Drawing *drawing, double most);
 
 #endif

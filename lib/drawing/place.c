@@ -3,10 +3,10 @@
 #include "drawing/drawing.h"
 #include "support/interner.h"
 
-enum { TRIES_A_STATE = 1500, MOST_WORK = 20000000, REACH = 2 };
+enum { TRIES_A_STATE = 600, MOST_WORK = 8000000, FEWEST_ON_CIRCLE = 5, REACH = 2 };
 
 /* Beside the square of an arrow's length, which counts 1. */
-static const double CROSSING = 3, THROUGH_A_STATE = 5, UPRIGHT = 0.25, LEFTWARD = 0.3,
+static const double CROSSING = 2, THROUGH_A_STATE = 5, UPRIGHT = 0.25, LEFTWARD = 0.3,
                     FIRST_TOLERANCE = 8;
 
 static double stroke_cost(const Drawing *d, const Stroke *stroke) {
@@ -82,19 +82,36 @@ static void try_move(Drawing *d, uint64_t chance, double tolerance) {
         exchange(d, state, other, old);
 }
 
-bool place_states(Context *ctx, Drawing *drawing) {
-    start_in_columns(drawing);
-    const uint64_t work =
-        (drawing->count + drawing->states) * (1 + 4 * drawing->count / drawing->states);
-    const uint64_t tries = MIN((uint64_t)TRIES_A_STATE * drawing->states, MOST_WORK / work);
+static void improve(Context *ctx, Drawing *d, uint64_t seed) {
+    const uint64_t work = (d->count + d->states) * (1 + 4 * d->count / d->states);
+    const uint64_t tries = MIN((uint64_t)TRIES_A_STATE * d->states, MOST_WORK / work);
     for (uint64_t i = 0; i < tries && charge(ctx, work); i++) {
         const double left = 1 - 1.25 * (double)i / (double)tries;
-        try_move(drawing, hash_mix(hash_mix(1, i), 2), FIRST_TOLERANCE * MAX(left, 0));
+        try_move(d, hash_mix(hash_mix(seed << 32, i), 2), FIRST_TOLERANCE * MAX(left, 0));
     }
-    Point least = drawing->centres[0];
+}
+
+/* It suits an automaton in which most states lead to most others. */
+static void place_on_circle(Drawing *d) {
+    const Point first = {-(double)d->states / 6, 0};
+    for (uint32_t q = 0; q < d->states; q++)
+        d->centres[q] = point_between(first, point_turned(first, -360.0 * q / d->states));
+}
+
+double place_states(Context *ctx, Drawing *drawing, uint32_t way) {
+    enum { IMPROVED, COLUMNS, CIRCLE };
+    start_in_columns(drawing);
+    if (way == CIRCLE && drawing->states >= FEWEST_ON_CIRCLE)
+        place_on_circle(drawing);
+    else if (way != COLUMNS)
+        improve(ctx, drawing, way);
+    double lowest = 0;
+    double cost = 0;
+    for (uint32_t q = 0; q < drawing->states; q++) {
+        lowest = MIN(lowest, drawing->centres[q].y);
+        cost += state_cost(drawing, q);
+    }
     for (uint32_t q = 0; q < drawing->states; q++)
-        least.y = MIN(least.y, drawing->centres[q].y);
-    for (uint32_t q = 0; q < drawing->states; q++)
-        drawing->centres[q].y -= least.y;
-    return ok(ctx);
+        drawing->centres[q].y -= lowest;
+    return cost;
 }

@@ -27,7 +27,7 @@ typedef struct Board {
     size_t label_count;
 } Board;
 
-static Point unit(Point vector) {
+static Point direction_of(Point vector) {
     return point_moved((Point){0, 0}, vector, 1 / point_length(vector));
 }
 
@@ -43,7 +43,7 @@ static Point bezier(const Point control[4], double t) {
 static Curve curve_of(const Drawing *d, const Stroke *s, int angle) {
     const bool loop = s->from == s->to;
     const Point ahead =
-        loop ? (Point){1, 0} : unit(point_between(d->centres[s->from], d->centres[s->to]));
+        loop ? (Point){1, 0} : direction_of(point_between(d->centres[s->from], d->centres[s->to]));
     Curve curve = {.leaving = {point_turned(ahead, loop ? angle + LOOP_OPENING : angle),
                                point_turned(ahead, loop ? angle - LOOP_OPENING : 180 - angle)},
                    .drawn = true};
@@ -132,9 +132,10 @@ static double crowding(const Board *b, uint32_t state, Point direction, bool pla
         if (b->curves[i / 2].drawn)
             most = MAX(most, point_dot(direction, b->curves[i / 2].leaving[i % 2]));
         else if (planned && s->from != s->to)
-            most = MAX(most, point_dot(direction,
-                                       unit(point_between(d->centres[state],
-                                                          d->centres[i % 2 ? s->from : s->to]))));
+            most =
+                MAX(most, point_dot(direction,
+                                    direction_of(point_between(
+                                        d->centres[state], d->centres[i % 2 ? s->from : s->to]))));
     }
     return most;
 }
@@ -164,7 +165,7 @@ static bool place_label(Board *b, size_t index) {
     const double outer = b->d->strokes[index].angle < 0 ? -1 : 1;
     for (int step = 0; step < SEGMENTS - 5; step++) {
         const int segment = SEGMENTS / 2 + (step % 2 ? -(step + 1) / 2 : step / 2);
-        const Point along = unit(point_between(at[segment - 1], at[segment + 1]));
+        const Point along = direction_of(point_between(at[segment - 1], at[segment + 1]));
         if (try_label(b, index, segment, (Point){-outer * along.y, outer * along.x}) ||
             try_label(b, index, segment, (Point){outer * along.y, -outer * along.x}))
             return true;
@@ -172,23 +173,29 @@ static bool place_label(Board *b, size_t index) {
     return false;
 }
 
-/* A loop would rather stand up or hang down. */
+/* A loop would rather stand up or hang down, but most of all keep away from other strokes. */
 static bool place_loop(Board *b, size_t index) {
-    static const int directions[] = {90, 270, 0, 180, 45, 135, 315, 225};
+    static const int directions[] = {90, 270, 0,   180, 45, 135, 315, 225,
+                                     60, 120, 240, 300, 30, 150, 210, 330};
     Stroke *s = &b->d->strokes[index];
-    double least = 2;
+    double costs[COUNT_OF(directions)];
     for (size_t i = 0; i < COUNT_OF(directions); i++) {
         const double near = crowding(b, s->from, point_turned((Point){1, 0}, directions[i]), true);
-        const double cost = MAX(near, 0.1) + 0.02 * (double)i;
-        if (cost < least) {
-            least = cost;
-            s->angle = directions[i];
-        }
+        costs[i] = MAX(near, 0.1) + 0.01 * (double)i;
     }
-    const Curve curve = curve_of(b->d, s, s->angle);
-    const bool clear = curve_is_clear(b, s, &curve);
-    b->curves[index] = curve;
-    return clear && try_label(b, index, SEGMENTS / 2, point_turned((Point){1, 0}, s->angle));
+    for (size_t tries = 0; tries < COUNT_OF(directions); tries++) {
+        size_t best = 0;
+        for (size_t i = 1; i < COUNT_OF(directions); i++)
+            best = costs[i] < costs[best] ? i : best;
+        costs[best] = 2;
+        s->angle = directions[best];
+        b->curves[index] = curve_of(b->d, s, s->angle);
+        b->curves[index].drawn = false;
+        if (curve_is_clear(b, s, &b->curves[index]) &&
+            try_label(b, index, SEGMENTS / 2, point_turned((Point){1, 0}, s->angle)))
+            return b->curves[index].drawn = true;
+    }
+    return false;
 }
 
 static bool has_twin(const Drawing *d, const Stroke *s) {
@@ -262,16 +269,17 @@ static double spread(Drawing *d, double factor) {
     return extent;
 }
 
-bool route_strokes(Context *ctx, Drawing *drawing) {
+double route_strokes(Context *ctx, Drawing *drawing, double most) {
     Arena arena = arena_open(ctx);
     Board board = {ctx, drawing, NEW(&arena, Curve, drawing->count),
                    NEW(&arena, Frame, drawing->count + 1), 0};
-    double pitch = 2 * drawing->radius + FIRST_GAP;
-    double extent = spread(drawing, pitch);
-    while (ok(ctx) && MAX(extent, pitch) < WIDEST && !try_to_route(&board)) {
-        pitch *= GROWTH;
+    double unit = 2 * drawing->radius + FIRST_GAP;
+    double extent = spread(drawing, unit);
+    bool fits = false;
+    while (ok(ctx) && unit < most && MAX(extent, unit) < WIDEST && !(fits = try_to_route(&board))) {
+        unit *= GROWTH;
         extent = spread(drawing, GROWTH);
     }
     arena_close(&arena);
-    return ok(ctx) && MAX(extent, pitch) < WIDEST;
+    return fits && ok(ctx) ? unit : 0;
 }

@@ -3,6 +3,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "formats/read.h"
+
 static const char DECIMAL[] = "0123456789";
 
 /* It stops at a comment that is never closed. */
@@ -130,4 +132,22 @@ bool dot_token_text(Context *ctx, DotToken token, Bytes *text) {
     *end = '\0';
     text->count = (size_t)(end - text->at);
     return true;
+}
+
+/* `graph in {1, 2}` is a formula. */
+bool is_dot(const Source *source) {
+    static const char *const operators[] = {"in", "or", "xor", "and", "mod"};
+    DotToken token = dot_scan(source, 0);
+    if (token.kind == DOT_STRICT)
+        token = dot_scan(source, token.span.end);
+    if (token.kind != DOT_DIGRAPH && token.kind != DOT_GRAPH)
+        return false;
+    token = dot_scan(source, token.span.end);
+    const size_t length = token.span.end - token.span.begin;
+    for (size_t i = 0; i < COUNT_OF(operators); i++)
+        if (strlen(operators[i]) == length &&
+            memcmp(operators[i], source->text + token.span.begin, length) == 0)
+            return false;
+    const bool named = is_dot_id(token) && source->text[token.span.begin] != '-';
+    return (named ? dot_scan(source, token.span.end) : token).kind == '{';
 }

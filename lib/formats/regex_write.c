@@ -49,11 +49,10 @@ void write_regex(Output *out, const Subject *subject) {
     dfa_replace(ctx, &words, dfa_product(ctx, set.dfa, CONNECTIVE_AND, words));
     const Language language = {words, set.order == UPC_ORDER_LSD};
     if (words && !put_shortest_regex(out, language, is_few_ranges(ctx, set, subject->verdict)))
-        fail(
-            ctx, UPC_ERROR_LIMIT,
-            "upc finds no regular expression of less than a megabyte for this set, whose "
-            "automaton has %u states; write it as C instead (a .h file), whose table is that small",
-            set.dfa->states);
+        fail(ctx, UPC_ERROR_LIMIT,
+             "no regular expression of less than a megabyte was found for this set; write it as C "
+             "instead (a .h file), where it is a table of %u states",
+             set.dfa->states);
     put(out, "\n");
     dfa_free(ctx, words);
 }

@@ -184,7 +184,7 @@ void write_tikz(Output *out, const Subject *subject) {
     Figure figure = {
         out, &graph, {.states = subject->flat.states, .radius = LEAST_RADIUS}, NULL, NULL};
     if (source && dot_parse(ctx, source, &graph) && gather(&graph.arena, &figure) &&
-        place_states(ctx, &figure.drawing) && route_strokes(ctx, &figure.drawing))
+        lay_out(ctx, &figure.drawing))
         put_figure(&figure);
     else
         fail(ctx, UPC_ERROR_LIMIT,

@@ -320,7 +320,37 @@ static void with_relations(void) {
                          (i == 0 ? 1 : 37) * scale + 2);
 }
 
-const Test TESTS[] = {TEST(with_relations),
+static upc_status find_member(const upc_set *set) {
+    char *member = NULL;
+    const upc_status status = upc_set_nth(set, "5", &member);
+    free(member);
+    return status;
+}
+
+static upc_status write_expression(const upc_set *set) {
+    return upc_set_write(set, UPC_FORMAT_REGEX, NULL, discard, NULL);
+}
+
+static upc_status draw(const upc_set *set) {
+    return upc_set_write(set, UPC_FORMAT_TIKZ, NULL, discard, NULL);
+}
+
+static void on_the_other_ways(void) {
+    const Scenario scenarios[] = {{"base 2; load \"dot/drawn.gv\"", UPC_ORDER_MSD, draw},
+                                  {"base 3; load \"dot/guessing.gv\"", UPC_ORDER_LSD, find_member},
+                                  {"load \"dot/relation.dot\"", UPC_ORDER_LSD, NULL},
+                                  {"base 2; /(^|1)10*$|1/", UPC_ORDER_MSD, find_member},
+                                  {"base -2; n % 2 == 1", UPC_ORDER_LSD, find_member},
+                                  {"3 <= n <= 25", UPC_ORDER_MSD, write_expression}};
+    for (size_t i = 0; i < COUNT_OF(scenarios); i++)
+        fail_each_allocation(scenarios[i], UPC_OK);
+    fail_allocations((Scenario){"base 2; /.*11.*/", UPC_ORDER_MSD, write_expression}, UPC_OK, 23);
+    fail_allocations((Scenario){"base 2; { (x, y) : x < y }", UPC_ORDER_MSD, find_member}, UPC_OK,
+                     7);
+}
+
+const Test TESTS[] = {TEST(on_the_other_ways),
+                      TEST(with_relations),
                       TEST(while_compiling),
                       TEST(in_other_numerations),
                       TEST(in_each_method),

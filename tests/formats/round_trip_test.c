@@ -22,7 +22,7 @@ static void automata_come_back_from_every_format(void) {
         const Notation notation = notation_of_base(
             round % 5 ? random_base() : large_bases[random_below(5)], random_order());
         upc_set *set = set_from(random_set(1 + random_below(8), notation), notation.order);
-        for (upc_format format = UPC_FORMAT_XML; format <= UPC_FORMAT_WALNUT; format++)
+        for (upc_format format = UPC_FORMAT_DOT; format <= UPC_FORMAT_WALNUT; format++)
             check_round_trip(set, format, NULL);
         upc_set_free(set);
     }
@@ -30,7 +30,7 @@ static void automata_come_back_from_every_format(void) {
 
 static void the_construction_comes_back_minimised(void) {
     upc_set *set = compiled(2, UPC_ORDER_LSD, "n %% 12 == 5 and n > 6");
-    for (upc_format format = UPC_FORMAT_XML; format <= UPC_FORMAT_WALNUT; format++)
+    for (upc_format format = UPC_FORMAT_DOT; format <= UPC_FORMAT_WALNUT; format++)
         check_round_trip(set, format, &(upc_write_options){.pascal = true});
     upc_set_free(set);
 }

@@ -49,6 +49,15 @@ class Release(unittest.TestCase):
                 self.assertTrue(then)
                 self.assertEqual(now, then)
 
+    def test_pictures_read_back_whole(self):
+        pictures = sorted(RELEASE.glob("written/*.dot"))
+        self.assertGreater(len(pictures), 7)
+        for picture in pictures:
+            with self.subTest(picture.name):
+                twin = picture.with_suffix(".xml")
+                self.assertEqual(upc(picture, "--json"), upc(twin, "--json"))
+                self.assertEqual(upc(picture, "--equal", twin), "equal\n")
+
     def test_generated_c_keeps_its_interface(self):
         for order in ["lsd", "msd"]:
             with self.subTest(order), tempfile.TemporaryDirectory() as fresh:

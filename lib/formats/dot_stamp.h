@@ -1,0 +1,12 @@
+/* The title of upc's own picture, or a graph's `comment`, states the numerations and the order. */
+#ifndef UPC_FORMATS_DOT_STAMP_H
+#define UPC_FORMATS_DOT_STAMP_H
+
+#include "formats/dot_graph.h"
+#include "formats/read.h"
+
+/* Stores them in the machine, and returns how many numerations there are. One stands for all
+ * tracks. */
+uint32_t read_dot_stamp(Context *ctx, const Source *source, DotGraph *graph, Machine *machine);
+
+#endif
