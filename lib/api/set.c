@@ -25,7 +25,7 @@ static void describe_tracks(upc_set *set) {
 
 upc_set *set_like(const upc_set *model, Dfa *dfa, upc_order order) {
     Context *ctx = model->ctx;
-    upc_set *set = mem_new(ctx, 1, sizeof *set);
+    upc_set *set = dfa ? mem_new(ctx, 1, sizeof *set) : NULL;
     if (!set) {
         dfa_free(ctx, dfa);
         return NULL;

@@ -190,7 +190,9 @@ const Term *term_digit_sum(Formulas *f, const Term *number, Weights weights) {
     if (!weights_have_sign(weights, -1))
         return term_of_int(f, 0);
     int64_t *negated = NEW(&f->arena, int64_t, weights.count * weights.digits);
-    for (size_t i = 0; negated && i < weights.count * weights.digits; i++)
+    if (!negated)
+        return NULL;
+    for (size_t i = 0; i < weights.count * weights.digits; i++)
         negated[i] = -weights.at[i];
     weights.at = negated;
     return term_subtract(f, term_of_int(f, 0), term_digit_sum(f, number, weights));

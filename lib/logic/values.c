@@ -93,7 +93,7 @@ static Values values_between_bounds(Formulas *f, const Term *term) {
 static Values all_sums(Formulas *f, Values left, mpz_srcptr scale, Values right) {
     const size_t pairs = left.count * right.count;
     int64_t *sums = fits_value(f, scale) ? NEW(&f->arena, int64_t, pairs) : NULL;
-    for (size_t i = 0; i < pairs && charge(f->ctx, 8); i++)
+    for (size_t i = 0; sums && i < pairs && charge(f->ctx, 8); i++)
         if (__builtin_mul_overflow(mpz_get_si(scale), right.at[i / left.count], &sums[i]) ||
             __builtin_add_overflow(sums[i], left.at[i % left.count], &sums[i]))
             fail_large_value(f->ctx);

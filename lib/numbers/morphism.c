@@ -58,7 +58,7 @@ static uint8_t expand_descent(void *data, const uint64_t *key, size_t length, Wo
     for (uint32_t a = 0; a < d->spellings->letters; a++, successors->count += length) {
         uint64_t *next = successors->at + successors->count;
         const uint32_t state = dfa_row(d->spellings, (uint32_t)key[STATE])[a];
-        const bool alive = d->fits && d->endings[left][state] > 0;
+        const bool alive = passed < rule->length && d->endings[left][state] > 0;
         next[LETTER] = !alive ? NONE : left > 0 ? key[LETTER] : rule->image[passed];
         next[STATE] = state;
         next[READ] = left > 0 ? key[READ] + 1 : 0;
@@ -107,7 +107,7 @@ Dfa *fixed_point(Context *ctx, Morphism morphism, Numeration *numeration) {
     Descent descent = {.morphism = morphism, .spellings = spellings, .fits = true};
     if (spellings)
         choose_block(&scratch, &descent);
-    Dfa *dfa = ok(ctx) ? descend(ctx, &descent) : NULL;
+    Dfa *dfa = spellings && ok(ctx) ? descend(ctx, &descent) : NULL;
     dfa_free(ctx, spellings);
     arena_close(&scratch);
     if (dfa && descent.block > 1)
