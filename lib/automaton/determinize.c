@@ -13,7 +13,9 @@
 #include "support/contest.h"
 #include "support/race.h"
 
-enum { LEAST_HEAD_START = 1 << 19, HEAD_START_PER_MOVE = 64, PRUNED_HANDICAP = 4 };
+enum { HEAD_START = 1 << 22,
+HEAD_START_PER_MOVE = 64,
+SHORTER_IN_A_RACE = 8, /* where the rivals take no time from it */ PRUNED_HANDICAP = 4 };
 
 typedef enum Method { PLAIN, REVERSING_TWICE, AFTER_REDUCTION, METHODS } Method;
 
@@ -24,7 +26,7 @@ typedef struct Field {
 } Field;
 
 static uint64_t head_start_for(const Nfa *nfa) {
-    return LEAST_HEAD_START + HEAD_START_PER_MOVE * (uint64_t)nfa->moves.count;
+    return HEAD_START + HEAD_START_PER_MOVE * (uint64_t)nfa->moves.count;
 }
 
 static Dfa *take_result(Context *ctx, Field *field, unsigned winner) {
@@ -80,7 +82,9 @@ static Dfa *plainly(Context *ctx, const Nfa *nfa) {
 
 static bool run_method(Context *ctx, unsigned method, void *data) {
     Field *field = data;
-    field->results[method] = method == PLAIN             ? plainly(ctx, field->nfa)
+if (method != PLAIN)
+contest_hold_back(ctx);
+field->results[method] = method == PLAIN             ? plainly(ctx, field->nfa)
                              : method == REVERSING_TWICE ? by_reversing_twice(ctx, field->nfa)
                                                          : after_reduction(ctx, field->nfa);
     return field->results[method] != NULL;
@@ -98,7 +102,7 @@ Dfa *nfa_determinize(Context *ctx, const Nfa *nfa) {
     if (!ok(ctx) || ctx->lane || ctx->entrant || ctx->work_limit)
         return hold(ctx, run_method, field, METHODS);
     RaceResult result;
-    race_after(ctx, head_start_for(nfa), run_team, &field, 1, &result);
+    race_after(ctx, head_start_for(nfa) / SHORTER_IN_A_RACE, run_team, &field, 1, &result);
     charge(ctx, result.settled_work[0]);
     return take_result(ctx, &field, result.winner);
 }
