@@ -1,3 +1,7 @@
+# For ./dev bench, which needs no CUnit.
+add_executable(bench_determinize EXCLUDE_FROM_ALL bench/determinize.c)
+target_link_libraries(bench_determinize PRIVATE upc_objects)
+
 find_path(CUNIT_INCLUDE_DIR CUnit/CUnit.h)
 find_library(CUNIT_LIBRARY cunit)
 find_package(Python3 COMPONENTS Interpreter)
@@ -51,7 +55,7 @@ add_subdirectory(release)
 target_sources(test_fuzz_seeds PRIVATE fuzz/exercise.c)
 if(UPC_SANITIZE MATCHES "fuzzer")
   add_custom_target(fuzzers)
-  foreach(name language fsmxml jflap walnut)
+  foreach(name language fsmxml jflap walnut ba)
     add_executable(fuzz_${name} EXCLUDE_FROM_ALL fuzz/target.c fuzz/exercise.c)
     target_compile_definitions(fuzz_${name} PRIVATE TARGET="${name}")
     target_include_directories(fuzz_${name} PRIVATE .)

@@ -1,6 +1,7 @@
 #include "catalog/catalog.h"
 
 #include "codegen/write.h"
+#include "formats/ba_read.h"
 #include "formats/regex_write.h"
 #include "formats/tikz.h"
 #include "formats/xml_input.h"
@@ -14,6 +15,8 @@ static const Format FORMATS[] = {
      .order = UPC_ORDER_LSD, .firm = true, .any_automaton = true, .markup = &FSMXML_FORMAT},
     {{UPC_FORMAT_JFLAP, "jff", ".jff"}, {write_jflap},
      .order = UPC_ORDER_MSD, .firm = true, .any_automaton = true, .markup = &JFLAP_FORMAT},
+    /* Before Walnut's, whose first line may be a bare number too. */
+    {.recognizes = is_ba, .read = read_ba},
     {{UPC_FORMAT_WALNUT, "walnut", ".txt"}, {write_walnut, write_walnut, write_walnut},
      .order = UPC_ORDER_MSD, .firm = true, .any_automaton = true,
      .recognizes = is_walnut, .read = read_walnut},
@@ -65,6 +68,6 @@ bool read_machine(Context *ctx, const Source *source, Machine *machine) {
     const Format *format = format_of_text(source);
     return format ? format->read(ctx, source, machine)
                   : fail_at(ctx, UPC_ERROR_INPUT, source_line(source, 1),
-                            "this is not an automaton in DOT, FSMXML, JFLAP or Walnut form; a "
+                            "this is not an automaton in BA, DOT, FSMXML, JFLAP or Walnut form; a "
                             "specification is read with `include`");
 }

@@ -11,14 +11,16 @@ sys.dont_write_bytecode = True  # keeps the source tree clean, so it precedes th
 
 import definability
 import everyday
+import nfas
 import numerations
 import peers
+import quantifiers
 import scaling
 from process import BenchError
 from trials import Examiner
 
 HERE = Path(__file__).resolve().parent
-PARTS = ["peers", "everyday", "definability", "numerations", "scaling", "generated"]
+PARTS = "peers everyday definability numerations quantifiers nfas scaling generated".split()
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -50,7 +52,10 @@ def parse_arguments() -> argparse.Namespace:
         type=float,
         default=2,
         metavar="SECONDS",
-        help="stop a run of an everyday question after this long (default: 2)",
+        help="stop an everyday question, or plain subsets of an NFA, after this long (default: 2)",
+    )
+    parser.add_argument(
+        "--nfas", type=Path, metavar="FOLDER", help="the .ba files for the part nfas to determinise"
     )
     parser.add_argument(
         "--each",
@@ -77,6 +82,10 @@ def run_part(part: str, arguments: argparse.Namespace, folder: Path) -> bool:
         return numerations.survey(upc, folder, arguments.only)
     if part == "definability":
         return definability.survey(upc, folder, arguments.only)
+    if part == "quantifiers":
+        return quantifiers.survey(upc, folder, arguments.only)
+    if part == "nfas":
+        return nfas.survey(upc, folder, arguments.only, arguments.nfas, arguments.limit)
     if part == "scaling":
         return scaling.study(upc, folder, arguments.only, arguments.largest, arguments.plot)
     command = [sys.executable, str(HERE / "generated" / "run.py"), upc, arguments.only]

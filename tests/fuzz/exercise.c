@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "catalog/catalog.h"
+#include "formats/ba_read.h"
 #include "support/output.h"
 
 enum { MOST_STATES = 400, MOST_BYTES = 1 << 21, LISTED = 5 };
@@ -19,6 +20,7 @@ static void require(bool promise) {
 static bool belongs_to(const char *target, Context *ctx, const char *bytes, size_t length) {
     Source *source = source_from_text(ctx, "input", bytes, length);
     const char *kind = !source              ? target
+                       : is_ba(source)      ? "ba"
                        : is_walnut(source)  ? "walnut"
                        : is_machine(source) ? strstr(source->text, "fsmxml") ? "fsmxml" : "jflap"
                        : strchr(source->text, '"') && strchr(source->text, '/') ? ""

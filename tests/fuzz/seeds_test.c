@@ -24,6 +24,7 @@ static void seeds_keep_the_promises(void) {
     run_seeds("fsmxml");
     run_seeds("jflap");
     run_seeds("walnut");
+    run_seeds("ba");
 }
 
 const Test TESTS[] = {TEST(seeds_keep_the_promises), {0}};
