@@ -1,15 +1,22 @@
 #include "lang/assertion.h"
 
 #include "logic/connectives.h"
-#include "numbers/walk.h"
 #include "support/message.h"
 #include "support/output.h"
+
+/* Whether it is a conjunction, quantified or not, that may be taken apart. */
+static bool has_conjuncts(const Formulas *f, Ref formula) {
+    const Node *node = node_of(f, formula);
+    return !is_negated(formula) &&
+           (node->kind == NODE_AND ||
+            (node->kind == NODE_EXISTS && !node->kept && (node->traits & HAS_WORDS)));
+}
 
 /* Keeps the automata of a formula's conjuncts, which the search for a counterexample needs again.
  */
 static void keep_conjuncts(const Formulas *f, Ref formula) {
     const Node *node = node_of(f, formula);
-    const bool is_conjunction = node->kind == NODE_AND && !is_negated(formula);
+    const bool is_conjunction = has_conjuncts(f, formula);
     for (uint32_t i = 0; i < (is_conjunction ? node->operand_count : 1); i++) {
         Node *conjunct = node_of(f, is_conjunction ? node->operands[i] : formula);
         conjunct->kept = true;
@@ -19,19 +26,36 @@ static void keep_conjuncts(const Formulas *f, Ref formula) {
 /* The least value of `variable`, the first one still free, with which `formula` can hold. */
 static bool least_value(Formulas *f, Solver *solver, Ref formula, Variable variable,
                         mpz_ptr value) {
-    upc_order order = UPC_ORDER_ANY;
-    Dfa *values = solve(solver, exists_from(f, scope_after(variable), formula), &variable, 1,
-                        (Wish){UPC_ORDER_ANY, false}, &order);
-    const bool found =
-        least_member(f->ctx, (Set){values, order, variable_numeration(f, variable)}, value);
-    dfa_free(f->ctx, values);
-    return found;
+    return solve_least(solver, exists_from(f, scope_after(variable), formula), variable, value);
 }
 
+/* Each conjunct that has words takes the value by itself, so that their product is never built. */
 static Ref with_value(Formulas *f, Ref formula, Variable variable, mpz_srcptr value) {
     const Term *constant = term_constant(f, value);
-    formula = atom_call(f, formula, variable, &constant, 1);
-    node_of(f, formula)->kept = true;
+    const Node *node = node_of(f, formula);
+    if (!has_conjuncts(f, formula) || node->kept || !(node->traits & HAS_WORDS)) {
+        formula = atom_call(f, formula, variable, &constant, 1);
+        node_of(f, formula)->kept = true;
+        return formula;
+    }
+    const Variable depth = f->depth;
+    Variable first_bound = NONE;
+    Refs conjuncts = {0};
+    for (uint32_t i = 0; i < node->operand_count; i++) {
+        const Node *operand = node_of(f, node->operands[i]);
+        for (uint32_t v = 0; v < operand->variable_count; v++) {
+            f->depth = MAX(f->depth, scope_after(operand->variables[v]));
+            if (!mentions(node, operand->variables[v]))
+                first_bound = MIN(first_bound, operand->variables[v]);
+        }
+    }
+    for (uint32_t i = 0; i < node->operand_count; i++)
+        refs_add(f, &conjuncts, atom_call(f, node->operands[i], variable, &constant, 1));
+    formula = conjoin(f, &conjuncts);
+    if (first_bound != NONE)
+        formula = exists_as_written(f, first_bound, formula);
+    f->depth = depth;
+    keep_conjuncts(f, formula);
     return formula;
 }
 

@@ -3,6 +3,7 @@
 #include "logic/evaluate.h"
 
 #include "logic/build.h"
+#include "logic/example.h"
 #include "logic/methods.h"
 #include "support/message.h"
 
@@ -127,6 +128,15 @@ bool evaluator_list_facts(Context *ctx, Evaluator *evaluator, Ref goal, Refs *fa
 
 /* ---- Building ---- */
 
+static Dfa *build(const Run *run, const Node *node, Operand *operands) {
+    const Evaluator *e = run->evaluator;
+    if (node->kind == NODE_EXISTS && node->operand_count > 1 &&
+        (node->variable_count == 0 || node == e->sought))
+        return join_for_example(run->ctx, e->layout, operands, node->operand_count, node->variables,
+                                node->variable_count);
+    return build_node(run->ctx, e->layout, node, operands);
+}
+
 /* Frees the automata that this node was the last to need. */
 static Dfa *build_from_operands(Run *run, const Node *node) {
     Context *ctx = run->ctx;
@@ -134,7 +144,7 @@ static Dfa *build_from_operands(Run *run, const Node *node) {
     for (uint32_t i = 0, id = 0;
          i < node->operand_count && ok(ctx) && (id = slot_of(run, node->operands[i])) != NONE; i++)
         operands[i] = operand_of(run->f, node->operands[i], run->slots.at[id].dfa);
-    Dfa *dfa = ok(ctx) ? build_node(ctx, run->evaluator->layout, node, operands) : NULL;
+    Dfa *dfa = ok(ctx) ? build(run, node, operands) : NULL;
     mem_free(ctx, operands);
     for (uint32_t i = 0, id = 0;
          i < node->operand_count && ok(ctx) && (id = slot_of(run, node->operands[i])) != NONE; i++)

@@ -12,9 +12,10 @@ typedef struct Kept {
 /* The automata of kept nodes last from one goal to the next. Start with the first two fields. */
 typedef struct Evaluator {
     Layout layout;
-    bool plain;     /* no other method is to compete */
-    VEC(Kept) kept; /* by node */
-    Indices fresh;  /* the nodes kept since it was last settled */
+    bool plain;         /* no other method is to compete */
+    const Node *sought; /* a goal of which only the least member is wanted, or null */
+    VEC(Kept) kept;     /* by node */
+    Indices fresh;      /* the nodes kept since it was last settled */
 } Evaluator;
 
 void evaluator_close(Context *ctx, Evaluator *evaluator);

@@ -165,17 +165,21 @@ static void absorb_covered(Plan *plan, Part *into) {
 }
 
 static Dfa *widened(const Plan *plan, const Dfa *dfa) {
-    return !dfa || dfa->letters == plan->letters ? dfa_share(dfa)
-                                                 : dfa_with_letters(plan->ctx, dfa, plan->letters);
+    return dfa_with_letters(plan->ctx, dfa, plan->letters);
+}
+
+Dfa *spellings_within(Context *ctx, Notation notation, uint32_t letters) {
+    Dfa *spellings = spellings_dfa(ctx, notation);
+    if (!spellings && notation.numeration.digits < letters)
+        spellings = dfa_constant(ctx, notation.numeration.digits, true);
+    dfa_replace(ctx, &spellings, dfa_with_letters(ctx, spellings, letters));
+    return spellings;
 }
 
 static void keep_spellings(const Plan *plan, Part *part, uint32_t track) {
     Context *ctx = plan->ctx;
-    const Notation notation = notation_for(plan->layout, part->variables[track]);
-    Dfa *spellings = spellings_dfa(ctx, notation);
-    if (!spellings && notation.numeration.digits < plan->letters)
-        spellings = dfa_constant(ctx, notation.numeration.digits, true);
-    dfa_replace(ctx, &spellings, widened(plan, spellings));
+    Dfa *spellings =
+        spellings_within(ctx, notation_for(plan->layout, part->variables[track]), plan->letters);
     if (spellings)
         dfa_replace(ctx, &part->dfa, tracks_restrict(ctx, part->dfa, track, spellings));
     dfa_free(ctx, spellings);
@@ -252,7 +256,7 @@ static void add_group(Plan *plan, const Operand *group, size_t count) {
     plan->parts.at[plan->parts.count++] = part;
 }
 
-static uint32_t widest(Layout layout, const Variable *variables, uint32_t count) {
+uint32_t widest_digits(Layout layout, const Variable *variables, uint32_t count) {
     uint32_t letters = MIN_BASE;
     for (uint32_t i = 0; i < count; i++)
         letters = MAX(letters, notation_for(layout, variables[i]).numeration.digits);
@@ -277,10 +281,11 @@ Dfa *join(Context *ctx, Layout layout, Connective connective, Operand *operands,
           const Variable *free, uint32_t free_count) {
     if (!ok(ctx))
         return NULL;
-    const uint32_t letters = widest(layout, free, free_count);
+    const uint32_t letters = widest_digits(layout, free, free_count);
     Plan plan = {ctx, layout, letters, connective, free, free_count, {0}};
     for (size_t i = 0; i < count; i++)
-        plan.letters = MAX(plan.letters, widest(layout, operands[i].variables, operands[i].count));
+        plan.letters =
+            MAX(plan.letters, widest_digits(layout, operands[i].variables, operands[i].count));
     qsort(operands, count, sizeof *operands, compare_operands);
     for (size_t first = 0, end = 0; first < count; first = end) {
         while (end < count && compare_variables(&operands[first], &operands[end]) == 0)

@@ -17,6 +17,11 @@ static inline Notation notation_for(Layout layout, Variable variable) {
                        : (Notation){variable_numeration(layout.formulas, variable), layout.order};
 }
 
+/* The most digits that any of the variables has. */
+uint32_t widest_digits(Layout layout, const Variable *variables, uint32_t count);
+/* The words over `letters` that spell numbers; null, with no failure, if all do. */
+Dfa *spellings_within(Context *ctx, Notation notation, uint32_t letters);
+
 /* The automaton is minimal, accepts only spellings, and has a column for each digit of its widest
  * track. With no variables, it accepts everything or nothing. */
 typedef struct Operand {

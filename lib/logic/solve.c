@@ -6,6 +6,7 @@
 
 #include "definable/convert_sequence.h"
 #include "logic/load.h"
+#include "numbers/walk.h"
 #include "support/message.h"
 #include "support/race.h"
 
@@ -130,6 +131,19 @@ Dfa *solve(Solver *solver, Ref goal, const Variable *variables, uint32_t count, 
            upc_order *order) {
     const Goal whole = {.formula = goal, .variables = variables, .count = count};
     return settle_facts(solver, goal) ? run_race(solver, whole, wish, order) : NULL;
+}
+
+bool solve_least(Solver *solver, Ref goal, Variable variable, mpz_ptr least) {
+    const Formulas *formulas = solver->evaluators[0].layout.formulas;
+    const Node *node = node_of(formulas, goal);
+    upc_order order = UPC_ORDER_ANY;
+    solver->evaluators[1].sought = is_negated(goal) || node->kept ? NULL : node;
+    Dfa *dfa = solve(solver, goal, &variable, 1, (Wish){UPC_ORDER_ANY, false}, &order);
+    solver->evaluators[1].sought = NULL;
+    const bool found = least_member(
+        solver->ctx, (Set){dfa, order, variable_numeration(formulas, variable)}, least);
+    dfa_free(solver->ctx, dfa);
+    return found;
 }
 
 Dfa *solve_sequence(Solver *solver, const Assembly *assembly, const Variable *variables,

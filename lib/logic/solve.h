@@ -23,6 +23,9 @@ typedef struct Wish {
 Dfa *solve(Solver *solver, Ref goal, const Variable *variables, uint32_t count, Wish wish,
            upc_order *order);
 
+/* The least number for which a formula in one variable holds; false if there is none. */
+bool solve_least(Solver *solver, Ref goal, Variable variable, mpz_ptr least);
+
 /* How to make a sequence from several formulas, in an evaluator's order. */
 typedef struct Assembly {
     const Ref *formulas;

@@ -7,9 +7,11 @@
 #include "automaton/minimize.h"
 #include "automaton/reversal.h"
 #include "automaton/simulation.h"
+#include "automaton/slices.h"
 #include "automaton/subsets.h"
 #include "harness/nfas.h"
 #include "harness/oracle.h"
+#include "support/interner.h"
 
 enum { ROUNDS = 1000, FEW_STATES = 14, MOST_COPIES = 3 * FEW_STATES };
 
@@ -65,6 +67,42 @@ static void reversing_twice_agrees(void) {
 
 static void learning_agrees(void) {
     check_method(by_learning);
+}
+
+static Subset random_subset(size_t members, uint64_t *chunks) {
+    size_t length = 0;
+    for (uint32_t m = 0; m < members; m++) {
+        if (random_below(8) > 0)
+            continue;
+        if (length == 0 || chunk_index(chunks[length - 1]) != m / CHUNK_BITS)
+            chunks[length++] = 0;
+        chunks[length - 1] |= chunk_of(m);
+    }
+    return (Subset){chunks, length};
+}
+
+static void sliced_steps_agree(void) {
+    for (int round = 0; round < 40; round++) {
+        Nfa nfa = random_nfa(40 + random_below(300), 2 + random_below(5), 1);
+        Successors successors;
+        CU_ASSERT_FATAL(successors_open(ctx, &nfa, &successors) && successors.of_member);
+        uint64_t chunks[SLICED_SUBSETS][12];
+        Subset subsets[SLICED_SUBSETS];
+        const uint32_t count = 1 + random_below(SLICED_SUBSETS);
+        for (uint32_t i = 0; i < count; i++)
+            subsets[i] = random_subset(successors.state_of.count, chunks[i]);
+        Slices slices = {.successors = &successors};
+        CU_ASSERT(slices_step(&slices, subsets, count));
+        for (uint32_t i = 0; i < count; i++) {
+            Subset one = subsets[i];
+            one.at = successors_of(&successors, one.at, &one.length);
+            const uint64_t expected = hash_words(one.at, one.length);
+            one.at = slices_fetch(&slices, i, &one.length);
+            CHECK(hash_words(one.at, one.length) == expected, "round %d", round);
+        }
+        successors_close(&successors);
+        nfa_free(ctx, &nfa);
+    }
 }
 
 static bool answers(const Nfa *nfa, bool below[][MOST_COPIES], Move move, uint32_t q) {
@@ -149,6 +187,7 @@ static void limits_and_cancellation_stop_every_method(void) {
 const Test TESTS[] = {TEST(pruned_subsets_agree),
                       TEST(reversing_twice_agrees),
                       TEST(learning_agrees),
+                      TEST(sliced_steps_agree),
                       TEST(the_simulation_is_the_greatest),
                       TEST(the_contest_finds_a_small_result_behind_many_subsets),
                       TEST(limits_and_cancellation_stop_every_method),

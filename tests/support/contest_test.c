@@ -91,7 +91,26 @@ static void one_that_was_crowded_out_runs_again(void) {
     CU_ASSERT_EQUAL(winner_of(plans, 2), 1);
 }
 
-const Test TESTS[] = {TEST(the_cheapest_wins_at_a_bounded_cost),
+/* Entrant 0 has more to do, and knows of all of it from the start. */
+static bool search(Context *own, unsigned entrant, void *data) {
+    uint64_t *done = data;
+    const uint64_t steps = entrant == 0 ? 40000 : 10000;
+    while (done[entrant] < steps && charge(own, 1000)) {
+        if (entrant == 0)
+            contest_foresee(own, done[0], steps - done[0]);
+        done[entrant]++;
+    }
+    return true;
+}
+
+static void one_that_foresees_more_work_waits(void) {
+    uint64_t done[2] = {0, 0};
+    unsigned winner = 0;
+    CU_ASSERT(contest(ctx, search, done, 2, &winner) && winner == 1 && done[0] < 1000);
+}
+
+const Test TESTS[] = {TEST(one_that_foresees_more_work_waits),
+                      TEST(the_cheapest_wins_at_a_bounded_cost),
                       TEST(others_go_on_after_one_gives_up),
                       TEST(a_true_error_ends_it),
                       TEST(a_claim_stops_the_others),

@@ -1,0 +1,172 @@
+/* A search of the product that stops at the first final state, and leaves out the states in which
+ * some factor can accept nothing. For any word at all, it goes on from the state whose factors are
+ * nearest to accepting.
+ *
+ * For the least number, the states that one number is the first to reach form a group, and groups
+ * are extended in numerical order. Each state is still visited once, with no subsets. */
+#include "automaton/conjunction.h"
+
+#include <string.h>
+
+#include "automaton/predecessors.h"
+#include "support/heap.h"
+#include "support/interner.h"
+
+typedef struct Group {
+    uint32_t first, end; /* of its states, some of which lie within a tuple */
+    uint32_t parent, digit;
+} Group;
+
+/* A key is the state of each factor and then the layer, two to a word. */
+typedef struct Search {
+    Context *ctx;
+    Conjunction all;
+    uint32_t **distance; /* for each state of each factor, to a final one; or NONE */
+    Interner states;
+    uint32_t *from, *to;
+    uint64_t *key;
+    VEC(Group) groups;
+    bool found;
+} Search;
+
+static uint32_t *distances_of(Arena *arena, const Dfa *dfa) {
+    uint32_t *distance = NEW_NONE(arena, dfa->states);
+    Arena scratch = arena_open(arena->ctx);
+    uint32_t *queue = NEW(&scratch, uint32_t, dfa->states);
+    Predecessors before;
+    uint32_t count = 0;
+    for (uint32_t q = 0; q < dfa->states && ok(arena->ctx); q++)
+        if (dfa_final(dfa, q))
+            distance[queue[count++] = q] = 0;
+    if (!predecessors_of(&scratch, dfa, &before))
+        count = 0;
+    for (uint32_t head = 0; head < count; head++) {
+        const uint32_t *start = before.start + (size_t)queue[head] * dfa->letters;
+        for (uint32_t i = start[0]; i < start[dfa->letters]; i++)
+            if (distance[before.source[i]] == NONE)
+                distance[queue[count++] = before.source[i]] = distance[queue[head]] + 1;
+    }
+    arena_close(&scratch);
+    return distance;
+}
+
+static bool is_final(const Search *s, const uint32_t *state) {
+    bool final = state[s->all.count] == 0;
+    for (size_t i = 0; i < s->all.count && final; i++)
+        final = dfa_final(s->all.factors[i].dfa, state[i]);
+    return final;
+}
+
+static void visit(Search *s, const uint32_t *state) {
+    intern(&s->states, memcpy(s->key, state, s->states.width * sizeof *s->key), s->states.width);
+    s->found |= is_final(s, state);
+}
+
+static bool step(const Search *s, uint32_t letter) {
+    const uint32_t layer = s->from[s->all.count];
+    for (size_t i = 0; i < s->all.count; i++) {
+        const Factor *factor = &s->all.factors[i];
+        const uint32_t q = s->to[i] =
+            factor->reads[layer] ? dfa_row(factor->dfa, s->from[i])[letter] : s->from[i];
+        if (s->distance[i][q] == NONE)
+            return false;
+    }
+    s->to[s->all.count] = layer + 1 < s->all.layers ? layer + 1 : 0;
+    return true;
+}
+
+/* Puts a state in `from`, and returns its layer. */
+static uint32_t take(const Search *s, uint32_t id) {
+    size_t length = 0;
+    const uint64_t *key = interner_key(&s->states, id, &length);
+    memcpy(s->from, key, length * sizeof *key);
+    return s->from[s->all.count];
+}
+
+static void follow(Search *s, uint32_t low, uint32_t end) {
+    for (uint32_t letter = low; letter < end; letter++)
+        if (step(s, letter))
+            visit(s, s->to);
+    charge(s->ctx, (end - low) * (8 + s->all.count));
+}
+
+static bool goes_on(const Search *s) {
+    return !s->found && allow_states(s->ctx, s->states.count);
+}
+
+/* Finishes the tuples of the states from `first` on, and begins others with a letter below `end`.
+ */
+static void spread(Search *s, uint32_t first, uint32_t end) {
+    for (uint32_t id = first; id < s->states.count && goes_on(s); id++)
+        follow(s, 0, take(s, id) == 0 ? end : s->all.letters);
+}
+
+static void search_nearest_first(Search *s) {
+    Queue queue = {0};
+    queue_push(s->ctx, &queue, 0, 0);
+    while (queue.count > 0 && goes_on(s)) {
+        const uint32_t first = s->states.count;
+        take(s, queue_pop(&queue));
+        follow(s, 0, s->all.letters);
+        for (uint32_t id = first; id < s->states.count; id++) {
+            uint32_t distance = 0;
+            take(s, id);
+            for (size_t i = 0; i < s->all.count; i++)
+                distance += s->distance[i][s->from[i]] / s->all.factors[i].dfa->layers;
+            queue_push(s->ctx, &queue, distance, id);
+            charge(s->ctx, 16 + s->all.count);
+        }
+    }
+    VEC_FREE(s->ctx, queue);
+}
+
+static void extend(Search *s, uint32_t parent, uint32_t digit) {
+    const Group from = s->groups.at[parent];
+    const uint32_t first = s->states.count;
+    for (uint32_t id = from.first; id < from.end && goes_on(s); id++)
+        if (take(s, id) == 0)
+            follow(s, digit, digit + 1);
+    spread(s, first, 0);
+    if (s->states.count > first)
+        (void)VEC_PUSH(s->ctx, s->groups, ((Group){first, s->states.count, parent, digit}));
+}
+
+static void search_in_order(Search *s, Indices *least) {
+    spread(s, 0, 1);
+    (void)VEC_PUSH(s->ctx, s->groups, ((Group){0, s->states.count, NONE, 0}));
+    for (uint32_t group = 0; group < s->groups.count && goes_on(s); group++)
+        for (uint32_t digit = group == 0; digit < s->all.letters && goes_on(s); digit++)
+            extend(s, group, digit);
+    if (!s->found || !ok(s->ctx) || !VEC_RESERVE(s->ctx, *least, s->groups.count))
+        return;
+    for (size_t group = s->groups.count - 1; group > 0; group = s->groups.at[group].parent)
+        least->count++;
+    for (size_t group = s->groups.count - 1, at = least->count; group > 0;
+         group = s->groups.at[group].parent)
+        least->at[--at] = s->groups.at[group].digit;
+}
+
+bool conjunction_search(Context *ctx, Conjunction conjunction, Indices *least) {
+    const size_t width = conjunction.count / 2 + 1;
+    Arena arena = arena_open(ctx);
+    Search s = {.ctx = ctx,
+                .all = conjunction,
+                .distance = NEW(&arena, uint32_t *, conjunction.count),
+                .states = interner_open(ctx, width),
+                .from = NEW_ZEROED(&arena, uint32_t, 2 * width),
+                .to = NEW_ZEROED(&arena, uint32_t, 2 * width),
+                .key = NEW(&arena, uint64_t, width)};
+    for (size_t i = 0; i < conjunction.count && ok(ctx); i++)
+        s.distance[i] = distances_of(&arena, conjunction.factors[i].dfa);
+    if (ok(ctx)) {
+        visit(&s, s.from);
+        if (least)
+            search_in_order(&s, least);
+        else
+            search_nearest_first(&s);
+    }
+    VEC_FREE(ctx, s.groups);
+    interner_close(&s.states);
+    arena_close(&arena);
+    return s.found && ok(ctx);
+}
