@@ -349,7 +349,41 @@ static void on_the_other_ways(void) {
                      7);
 }
 
-const Test TESTS[] = {TEST(on_the_other_ways),
+static upc_status ask_sequence(const upc_set *set) {
+    const upc_definability *verdict = NULL;
+    int64_t term = 0;
+    int left = 5;
+    upc_set *turned = NULL;
+    char *least = NULL;
+    upc_status status = upc_set_definability(set, false, &verdict);
+    status = status ? status : upc_set_list(set, UPC_LIST_MEMBERS, count_down, &left);
+    status = status ? status : upc_set_term(set, upc_set_arity(set) > 1 ? "1 2" : "12", &term);
+    status = status ? status : upc_set_convert(set, 0, UPC_ORDER_LSD, &turned);
+    status = status ? status : upc_set_compare(set, turned, &least);
+    CU_ASSERT_PTR_NULL(least);
+    const upc_format formats[] = {UPC_FORMAT_DOT, UPC_FORMAT_WALNUT, UPC_FORMAT_H};
+    for (size_t i = 0; i < COUNT_OF(formats) && status == UPC_OK; i++)
+        status = upc_set_write(set, formats[i], NULL, discard, NULL);
+    upc_set_free(turned);
+    return status;
+}
+
+static void with_sequences(void) {
+    const long step = getenv("UPC_THOROUGH") ? 1 : 23;
+    const char *const texts[] = {
+        "include \"language/sequences.up\"", "base 2; seq X[n] = (n + 1)/3 - n/3 + [n < 2]; X",
+        "base -2; seq X[n] = n % 2; X", "base 2; seq P = load \"walnut/pairs.txt\"; P",
+        "base 4; seq T = load \"../../../examples/thue-morse.txt\"; T"};
+    for (size_t i = 0; i < COUNT_OF(texts); i++)
+        fail_allocations((Scenario){texts[i], UPC_ORDER_MSD, ask_sequence}, UPC_OK, step);
+    const char *const errors[] = {"seq T = morphism \"0 -> 01, 1 -> 2, 2 -> 0\"",
+                                  "seq X[n] = n % 2; seq D[n] = X[n - 1]; D"};
+    for (size_t i = 0; i < COUNT_OF(errors); i++)
+        fail_allocations((Scenario){errors[i], UPC_ORDER_MSD, NULL}, UPC_ERROR_INPUT, 1 + step / 8);
+}
+
+const Test TESTS[] = {TEST(with_sequences),
+                      TEST(on_the_other_ways),
                       TEST(with_relations),
                       TEST(while_compiling),
                       TEST(in_other_numerations),
