@@ -127,19 +127,25 @@ static void add_arrows(Reader *r) {
     }
 }
 
-/* In upc's picture of a sequence, a state is labelled as in 3/-1. Any other has the output 1 if it
- * is final. */
+/* In upc's picture of a sequence, a state is labelled as in 3/-1. */
+static bool read_output(const Reader *r, uint32_t node, int64_t *output) {
+    const char *slash = strchr(dot_value(&r->graph, &r->graph.nodes.at[node].item, DOT_LABEL), '/');
+    char *end = NULL;
+    *output = slash && r->stated ? strtoll(slash + 1, &end, 10) : 0;
+    return end && end > slash + 1 && *end == '\0';
+}
+
+/* A state with no output has 1 if it is final. */
 static void add_outputs(const Reader *r) {
     Machine *machine = r->machine;
+    int64_t output = 0;
+    for (uint32_t node = 0; node < r->graph.nodes.count && machine->may_be_sequence; node++)
+        machine->keep_outputs |= read_output(r, node, &output);
     for (uint32_t node = 0; node < r->graph.nodes.count && ok(r->ctx); node++) {
         if (r->state[node] == NONE)
             continue;
         uint8_t *flags = &machine->nfa.label.at[r->state[node]];
-        const char *slash =
-            strchr(dot_value(&r->graph, &r->graph.nodes.at[node].item, DOT_LABEL), '/');
-        char *end = NULL;
-        int64_t output = slash && r->stated ? strtoll(slash + 1, &end, 10) : 0;
-        if (!end || end == slash + 1 || *end)
+        if (!read_output(r, node, &output))
             output = *flags & NFA_FINAL;
         *flags = output != 0;
         machine->has_other_outputs |= output < 0 || output > 1;

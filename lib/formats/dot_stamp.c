@@ -5,12 +5,8 @@
 #include "formats/dot_scan.h"
 #include "formats/numeration_text.h"
 
-/* The title has "NAME: base B, lsd (least significant digit first)" for its first line. */
-static const char *find_stamp(const DotGraph *graph) {
-    const char *comment = dot_value(graph, &graph->item, DOT_COMMENT);
-    const char *title = dot_value(graph, &graph->item, DOT_LABEL);
-    if (strncmp(comment, "upc:", 4) == 0)
-        return strstr(comment, "base ");
+/* The title starts "NAME: base B, lsd (least significant digit first)". Returns its "base". */
+static const char *stamp_in_title(const char *title) {
     const char *end = NULL;
     for (const char *at = title; (at = strstr(at, "st significant digit first)")); at++)
         end = at;
@@ -20,9 +16,26 @@ static const char *find_stamp(const DotGraph *graph) {
     return stamp;
 }
 
+/* The name of a relation ends as in (x, y), and that of a sequence as in [n]. */
+static void read_names(Context *ctx, const char *title, const char *stamp, Machine *machine) {
+    const char *close = stamp - title > 2 ? stamp - 3 : title;
+    const char *open = close;
+    while (open > title && !strchr("([", *open))
+        open--;
+    if (open < close && *close == (*open == '(' ? ')' : ']') &&
+        (machine->names = mem_zeroed(ctx, (size_t)(close - open), 1)))
+        memcpy(machine->names, open + 1, (size_t)(close - open - 1));
+}
+
 /* "base A and B, lsd" */
 uint32_t read_dot_stamp(Context *ctx, const Source *source, DotGraph *graph, Machine *machine) {
-    const char *found = find_stamp(graph);
+    const char *comment = dot_value(graph, &graph->item, DOT_COMMENT);
+    const char *title = dot_value(graph, &graph->item, DOT_LABEL);
+    const char *found = stamp_in_title(title);
+    if (found)
+        read_names(ctx, title, found, machine);
+    if (strncmp(comment, "upc:", 4) == 0)
+        found = strstr(comment, "base ");
     char *stamp = found ? arena_string(&graph->arena, found, strlen(found)) : NULL;
     if (!stamp)
         return 0;

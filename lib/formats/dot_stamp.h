@@ -5,8 +5,8 @@
 #include "formats/dot_graph.h"
 #include "formats/read.h"
 
-/* Stores them in the machine, and returns how many numerations there are. One stands for all
- * tracks. */
+/* The title names the tracks too. Stores all that in the machine, and returns how many numerations
+ * there are. One stands for all tracks. */
 uint32_t read_dot_stamp(Context *ctx, const Source *source, DotGraph *graph, Machine *machine);
 
 #endif

@@ -10,4 +10,5 @@ uint32_t digit_value(char character) {
 void machine_free(Context *ctx, Machine *machine) {
     nfa_free(ctx, &machine->nfa);
     VEC_FREE(ctx, machine->outputs);
+    mem_free(ctx, machine->names);
 }

@@ -6,10 +6,11 @@
 #include "numeration/numeration.h"
 #include "support/source.h"
 
-/* An automaton of words, as its file has it. Set the first four fields and zero the rest. */
+/* An automaton of words, as its file has it. Set the first five fields and zero the rest. */
 typedef struct Machine {
     Numeration expected; /* for a file that states none; with no digits if it is to be guessed */
     bool keep_outputs;
+    bool may_be_sequence;    /* then a file that says it is one sets `keep_outputs` */
     bool any_tracks;         /* it may read tuples, one component at a time */
     bool defines_numeration; /* and so may name none that has to be looked for */
 
@@ -19,7 +20,8 @@ typedef struct Machine {
     upc_order order;
     size_t base_line;       /* where the file states its base, or 0 */
     bool has_other_outputs; /* than 0 and 1 */
-    VEC(int64_t) outputs;   /* of a Walnut file's states */
+    VEC(int64_t) outputs;   /* of its states, if they are kept */
+    char *names;            /* of the tracks, as in "a, b"; or null */
 } Machine;
 
 typedef struct XmlFormat XmlFormat;

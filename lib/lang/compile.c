@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "lang/assertion.h"
+#include "lang/spelling.h"
 #include "logic/tabulate.h"
 #include "numbers/members.h"
 #include "numbers/tracks.h"
@@ -16,7 +17,8 @@ static void check_machine(Checker *c, Source *source) {
                              .same_base = c->asked.digits && !options->any_base,
                              .order = options->input_order,
                              .padded = options->padded,
-                             .sequence = options->sequence};
+                             .sequence = options->sequence,
+                             .may_be_sequence = true};
     Loaded *loaded = load(c->ctx, source, reading, &c->loaded);
     if (!loaded)
         return;
@@ -24,7 +26,7 @@ static void check_machine(Checker *c, Source *source) {
     *default_numeration(c) = loaded->numeration;
     c->order = loaded->order;
     c->has_result = true;
-    if (options->sequence) {
+    if (loaded->machine.keep_outputs) {
         c->result = sequence_of_file(c, loaded, (Shape){0, NULL});
         return;
     }
@@ -76,6 +78,33 @@ static const char *component_name(Checker *c, Shape member, size_t index) {
     return arena_string(&c->formulas.arena, text, strlen(text));
 }
 
+static bool is_new_name(const char *name, const char *const *earlier, size_t count) {
+    static const char SIGNS[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_'";
+    bool taken = !*name || name[strspn(name, SIGNS)] || strchr("0123456789'", *name);
+    if (!taken)
+        nearest_keyword(name, strlen(name), &taken);
+    for (size_t i = 0; i < count; i++)
+        taken |= strcmp(name, earlier[i]) == 0;
+    return !taken;
+}
+
+/* An automaton file may name its tracks. That counts if a specification could have those names. */
+static void take_names_of_file(Checker *c, size_t arity, const char **names) {
+    const char *list = c->loaded && !c->result.text.source ? c->loaded->machine.names : NULL;
+    const char *own[MAX_LAYERS];
+    size_t count = 0;
+    while (list && count < arity) {
+        const size_t length = strcspn(list, ",");
+        own[count] = arena_string(&c->formulas.arena, list, length);
+        if (!own[count] || !is_new_name(own[count], own, count))
+            return;
+        list = list[length] ? list + length + strspn(list + length, ", ") : NULL;
+        count++;
+    }
+    if (!list && count == arity && (arity > 1 || c->result.kind == SYMBOL_SEQUENCE))
+        memcpy(names, own, arity * sizeof *own);
+}
+
 /* A sequence has no term where its definition has a negative index. */
 static bool has_every_term(Checker *c, Solver *solver, const Variable *variables, Tracks tracks) {
     Context *ctx = c->ctx;
@@ -122,6 +151,7 @@ static void build_result(Checker *c, Solver *solver, Wish fallback, Compiled *re
         numerations[i] = variable_numeration(&c->formulas, variables[i]);
         names[i] = component_name(c, member, i);
     }
+    take_names_of_file(c, member.arity, names);
     Tracks tracks = {(uint32_t)member.arity, UPC_ORDER_ANY, numerations};
     const Wish wish = stated ? (Wish){stated, true} : fallback;
     if (c->options->sequence && c->result.kind != SYMBOL_SEQUENCE)

@@ -45,11 +45,13 @@ Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list) {
         source_free(ctx, source);
         return NULL;
     }
-    *loaded = (Loaded){
-        .source = source,
-        .machine = {.expected = reading.base, .keep_outputs = reading.sequence, .any_tracks = true},
-        .padded = reading.padded,
-        .next = *list};
+    *loaded = (Loaded){.source = source,
+                       .machine = {.expected = reading.base,
+                                   .keep_outputs = reading.sequence,
+                                   .may_be_sequence = reading.may_be_sequence,
+                                   .any_tracks = true},
+                       .padded = reading.padded,
+                       .next = *list};
     *list = loaded;
     Machine *machine = &loaded->machine;
     const double since = seconds_now();
@@ -66,12 +68,12 @@ Loaded *load(Context *ctx, Source *source, Reading reading, Loaded **list) {
     loaded->order = reading.order ? reading.order : machine->order ? machine->order : UPC_ORDER_MSD;
     if (machine->tracks <= 1)
         loaded->table = nfa_as_dfa(ctx, &machine->nfa);
-    else if (!reading.sequence)
+    else if (!machine->keep_outputs)
         loaded->table = dfa_into_minimal(ctx, nfa_determinize(ctx, &machine->nfa));
     message_step(ctx, "read the automaton", machine->nfa.label.count, since);
     if (loaded->table)
         nfa_free(ctx, &machine->nfa);
-    if (machine->has_other_outputs && !reading.sequence && ok(ctx))
+    if (machine->has_other_outputs && !machine->keep_outputs && ok(ctx))
         message_at(ctx, UPC_MESSAGE_NOTE, (Span){source, 0, 0},
                    "this automaton has outputs other than 0 and 1, and is read as the set where "
                    "they are not 0; to keep them, use %s or `seq T = load`",

@@ -32,6 +32,7 @@ typedef struct Reading {
     upc_order order;
     bool padded;
     bool sequence;
+    bool may_be_sequence; /* if the file says that it is one */
 } Reading;
 
 /* Takes over the source, and puts the result at the head of `list`, even after a failure. */
