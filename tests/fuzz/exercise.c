@@ -56,8 +56,9 @@ static void write_and_read(Context *ctx, const upc_set *set, upc_format format) 
     const bool readable = format >= UPC_FORMAT_XML && format <= UPC_FORMAT_UP;
     if (succeeded(ctx, upc_set_write(set, format, NULL, gather, &text)) && readable) {
         upc_set *again = NULL;
+        const upc_options options = {.sequence = upc_set_kind(set) == UPC_KIND_SEQUENCE};
         const upc_status status =
-            upc_compile_text(ctx, "again", text.pending.at, text.pending.count, NULL, &again);
+            upc_compile_text(ctx, "again", text.pending.at, text.pending.count, &options, &again);
         require(status == UPC_OK || status == UPC_ERROR_LIMIT);
         if (again)
             require_equal(set, again);

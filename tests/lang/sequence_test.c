@@ -109,7 +109,7 @@ static Rules disguise(const Rules *model) {
     const int copies = (int)random_between(1, MIN(3, MOST_LETTERS / model->count));
     Rules rules = {.count = copies * model->count};
     for (int a = 0; a < rules.count; a++) {
-        rules.value[a] = (a % 2 ? -a : a) * 1000003 + random_between(0, 9);
+        rules.value[a] = (a % 2 ? -a : a) * INT64_C(1000003) + random_between(0, 9);
         rules.length[a] = model->length[a % model->count];
         for (int i = a == 0; i < rules.length[a]; i++)
             rules.image[a][i] = model->image[a % model->count][i] +
