@@ -69,7 +69,7 @@ static void connect(Network *n, uint32_t from, const Regex *label, uint32_t to) 
     else if (id != NONE && VEC_PUSH(ctx, n->arrows, fresh))
         n->stops[to].first[IN] = n->stops[from].first[OUT] = id;
     n->hopeless |= !ok(ctx);
-    if (ok(ctx)) {
+    if (ok(ctx) && id < n->arrows.count) {
         widen(n, &n->arrows.at[id].label, label);
         tally(n, &n->arrows.at[id], 1);
     }
@@ -187,7 +187,8 @@ static void add_moves(Network *n) {
     for (size_t i = 0; i < nfa->moves.count && !n->hopeless; i++) {
         const Move move = nfa->moves.at[i];
         const uint64_t digits = ((uint64_t)1 << move.end) - ((uint64_t)1 << move.low);
-        add_move(n, move.from, regex_class(n->algebra, digits), move.to);
+        add_move(n, move.from, move.end ? regex_class(n->algebra, digits) : n->algebra->empty,
+                 move.to);
     }
     for (size_t i = 0; i < nfa->initial.count; i++)
         add_move(n, n->states, n->algebra->empty, nfa->initial.at[i]);

@@ -7,7 +7,7 @@
 
 /* The state that goes next is the one that adds least to the text. */
 typedef struct Bypassing {
-    const Nfa *nfa; /* it has no empty move */
+    const Nfa *nfa;
     bool backwards;
     const uint32_t *rank; /* if not null, states of lower rank go first all the same */
     uint64_t seed;        /* if not zero, what each state adds is scaled at random */

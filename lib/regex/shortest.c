@@ -3,6 +3,7 @@
  *
  *   - the deterministic ones, which read from either end and so share starts or ends;
  *   - one for each length of word, which is how a person writes a range;
+ *   - one that goes back to its start, for congruences;
  *   - ones that guess.
  *
  * A range keeps the first form that is found. Otherwise the best of each kind is polished. Every
@@ -19,6 +20,7 @@
 #include "regex/bypass.h"
 #include "regex/guess.h"
 #include "regex/polish.h"
+#include "regex/restart.h"
 #include "regex/text.h"
 
 enum {
@@ -127,6 +129,20 @@ static void try_by_weight(Search *s) {
 
 static void try_as_tree(Search *s) {
     try_automaton(s, s->sides[s->side].dfa, AS_TREE, &s->found);
+}
+
+/* The two states of the restart go last. */
+static void try_restarting(Search *s) {
+    const Dfa *dfa = s->sides[s->side].dfa;
+    Nfa nfa = {0};
+    const uint32_t again = dfa->states <= FEW_STATES ? restarting_nfa(s->ctx, dfa, &nfa) : NONE;
+    uint32_t rank[FEW_STATES + 1] = {0};
+    if (again != NONE) {
+        rank[again] = 1;
+        rank[dfa->states] = 2;
+        try_orders(s, (Bypassing){.nfa = &nfa, .backwards = s->side, .rank = rank}, &s->found);
+    }
+    nfa_free(s->ctx, &nfa);
 }
 
 static void try_guessing(Search *s) {
@@ -249,7 +265,8 @@ static void put_checked(Output *out, Search *s) {
 }
 
 bool put_shortest_regex(Output *out, Language language, bool ranges) {
-    static Attempt *const kinds[] = {try_by_length, try_by_weight, try_as_tree, try_guessing};
+    static Attempt *const kinds[] = {try_by_length, try_by_weight, try_as_tree, try_restarting,
+                                     try_guessing};
     Search s = {
         .ctx = out->ctx, .sides = {{NULL, false}, {NULL, true}}, .side = language.backwards};
     s.sides[s.side] = language;
