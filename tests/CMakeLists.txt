@@ -37,7 +37,7 @@ target_link_options(test_api_allocation PRIVATE -Wl,--wrap=malloc,--wrap=realloc
 # Transcripts: commands with their output, in the tests' own files and in the manual.
 
 file(GLOB transcripts RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS cli/*.md
-     ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/man/upc.[15])
+     ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/man/upc*.[15])
 foreach(transcript IN LISTS transcripts)
   string(REPLACE "tests/" "" name ${transcript})
   add_test(NAME ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
@@ -55,7 +55,7 @@ add_subdirectory(release)
 target_sources(test_fuzz_seeds PRIVATE fuzz/exercise.c)
 if(UPC_SANITIZE MATCHES "fuzzer")
   add_custom_target(fuzzers)
-  foreach(name language fsmxml jflap walnut ba)
+  foreach(name language fsmxml jflap walnut ba commands)
     add_executable(fuzz_${name} EXCLUDE_FROM_ALL fuzz/target.c fuzz/exercise.c)
     target_compile_definitions(fuzz_${name} PRIVATE TARGET="${name}")
     target_include_directories(fuzz_${name} PRIVATE .)

@@ -92,7 +92,7 @@ bool is_script(const Source *source) {
     const char *after = skip_comments(source->text + next.end);
     const bool named = next.end > next.begin;
     if (span_is(word, "load"))
-        return named && *after == '.';
+        return named && strncmp(at + strspn(at, NAME_CHARACTERS "/-"), ".txt", 4) == 0;
     if (span_is(word, "def"))
         return *after == '"' || (named && *after && strchr(NAME_CHARACTERS, *after));
     if (!is_command_word(word))

@@ -97,9 +97,14 @@ static upc_status transform(const upc_set *set) {
     return status;
 }
 
+static bool discard_file(void *data, const char *name, const char *bytes, size_t length) {
+    return name[0] && discard(data, bytes, length);
+}
+
 static upc_status run(const Scenario *scenario) {
     upc_set *set = NULL;
-    const upc_options options = {.order = scenario->order};
+    const upc_script_options hooks = {.write = discard_file};
+    const upc_options options = {.script = &hooks, .order = scenario->order};
     upc_status status = upc_compile_text(ctx, SOURCE_DIR "/tests/fuzz/seeds/text", scenario->text,
                                          strlen(scenario->text), &options, &set);
     if (set && scenario->use)
@@ -382,7 +387,17 @@ static void with_sequences(void) {
         fail_allocations((Scenario){errors[i], UPC_ORDER_MSD, NULL}, UPC_ERROR_INPUT, 1 + step / 8);
 }
 
-const Test TESTS[] = {TEST(with_sequences),
+static void while_running_commands(void) {
+    static const char *const scripts[] = {
+        "macro m \"%0<3\"; eval a n \"#m(T[n]+n)\";",
+        "reg a {1,0} \"1*\"; test a 2; def b \"~$a(n)\";",
+        "morphism h \"0->01 1->10\"; promote H h; convert V lsd_4 H;"};
+    for (size_t i = 0; i < COUNT_OF(scripts); i++)
+        fail_each_allocation((Scenario){scripts[i], UPC_ORDER_ANY, NULL}, UPC_OK);
+}
+
+const Test TESTS[] = {TEST(while_running_commands),
+                      TEST(with_sequences),
                       TEST(on_the_other_ways),
                       TEST(with_relations),
                       TEST(while_compiling),

@@ -16,11 +16,12 @@ import numerations
 import peers
 import quantifiers
 import scaling
+import walnut
 from process import BenchError
 from trials import Examiner
 
 HERE = Path(__file__).resolve().parent
-PARTS = "peers everyday definability numerations quantifiers nfas scaling generated".split()
+PARTS = "peers everyday definability numerations quantifiers nfas walnut scaling generated".split()
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -86,6 +87,8 @@ def run_part(part: str, arguments: argparse.Namespace, folder: Path) -> bool:
         return quantifiers.survey(upc, folder, arguments.only)
     if part == "nfas":
         return nfas.survey(upc, folder, arguments.only, arguments.nfas, arguments.limit)
+    if part == "walnut":
+        return walnut.compare(upc, folder, arguments.only)
     if part == "scaling":
         return scaling.study(upc, folder, arguments.only, arguments.largest, arguments.plot)
     command = [sys.executable, str(HERE / "generated" / "run.py"), upc, arguments.only]
