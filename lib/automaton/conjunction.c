@@ -1,6 +1,6 @@
 /* A search of the product that stops at the first final state, and leaves out the states in which
- * some factor can accept nothing. For any word at all, it goes on from the state whose factors are
- * nearest to accepting.
+ * some conjunct can accept nothing. For any word at all, it goes on from the state whose conjuncts
+ * are nearest to accepting.
  *
  * For the least number, the states that one number is the first to reach form a group, and groups
  * are extended in numerical order. Each state is still visited once, with no subsets. */
@@ -17,11 +17,11 @@ typedef struct Group {
     uint32_t parent, digit;
 } Group;
 
-/* A key is the state of each factor and then the layer, two to a word. */
+/* A key is the state of each conjunct and then the layer, two to a word. */
 typedef struct Search {
     Context *ctx;
     Conjunction all;
-    uint32_t **distance; /* for each state of each factor, to a final one; or NONE */
+    uint32_t **distance; /* for each state of each conjunct, to a final one; or NONE */
     Interner states;
     uint32_t *from, *to;
     uint64_t *key;
@@ -53,7 +53,7 @@ static uint32_t *distances_of(Arena *arena, const Dfa *dfa) {
 static bool is_final(const Search *s, const uint32_t *state) {
     bool final = state[s->all.count] == 0;
     for (size_t i = 0; i < s->all.count && final; i++)
-        final = dfa_final(s->all.factors[i].dfa, state[i]);
+        final = dfa_final(s->all.conjuncts[i].dfa, state[i]);
     return final;
 }
 
@@ -65,9 +65,9 @@ static void visit(Search *s, const uint32_t *state) {
 static bool step(const Search *s, uint32_t letter) {
     const uint32_t layer = s->from[s->all.count];
     for (size_t i = 0; i < s->all.count; i++) {
-        const Factor *factor = &s->all.factors[i];
+        const Conjunct *conjunct = &s->all.conjuncts[i];
         const uint32_t q = s->to[i] =
-            factor->reads[layer] ? dfa_row(factor->dfa, s->from[i])[letter] : s->from[i];
+            conjunct->reads[layer] ? dfa_row(conjunct->dfa, s->from[i])[letter] : s->from[i];
         if (s->distance[i][q] == NONE)
             return false;
     }
@@ -112,7 +112,7 @@ static void search_nearest_first(Search *s) {
             uint32_t distance = 0;
             take(s, id);
             for (size_t i = 0; i < s->all.count; i++)
-                distance += s->distance[i][s->from[i]] / s->all.factors[i].dfa->layers;
+                distance += s->distance[i][s->from[i]] / s->all.conjuncts[i].dfa->layers;
             queue_push(s->ctx, &queue, distance, id);
             charge(s->ctx, 16 + s->all.count);
         }
@@ -157,7 +157,7 @@ bool conjunction_search(Context *ctx, Conjunction conjunction, Indices *least) {
                 .to = NEW_ZEROED(&arena, uint32_t, 2 * width),
                 .key = NEW(&arena, uint64_t, width)};
     for (size_t i = 0; i < conjunction.count && ok(ctx); i++)
-        s.distance[i] = distances_of(&arena, conjunction.factors[i].dfa);
+        s.distance[i] = distances_of(&arena, conjunction.conjuncts[i].dfa);
     if (ok(ctx)) {
         visit(&s, s.from);
         if (least)

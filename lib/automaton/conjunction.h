@@ -5,14 +5,14 @@
 #include "automaton/dfa.h"
 
 /* A minimal automaton that reads some of the layers. */
-typedef struct Factor {
+typedef struct Conjunct {
     Dfa *dfa;
     bool reads[MAX_LAYERS];
-} Factor;
+} Conjunct;
 
 typedef struct Conjunction {
     uint32_t letters, layers;
-    const Factor *factors;
+    const Conjunct *conjuncts;
     size_t count;
 } Conjunction;
 

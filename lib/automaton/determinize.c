@@ -13,9 +13,12 @@
 #include "support/contest.h"
 #include "support/race.h"
 
-enum { HEAD_START = 1 << 22,
-HEAD_START_PER_MOVE = 64,
-SHORTER_IN_A_RACE = 8, /* where the rivals take no time from it */ PRUNED_HANDICAP = 4 };
+enum {
+    HEAD_START = 1 << 22,
+    HEAD_START_PER_MOVE = 64,
+    SHORTER_IN_A_RACE = 8,
+    /* where the rivals take no time from it */ PRUNED_HANDICAP = 4
+};
 
 typedef enum Method { PLAIN, REVERSING_TWICE, AFTER_REDUCTION, METHODS } Method;
 
@@ -82,9 +85,9 @@ static Dfa *plainly(Context *ctx, const Nfa *nfa) {
 
 static bool run_method(Context *ctx, unsigned method, void *data) {
     Field *field = data;
-if (method != PLAIN)
-contest_hold_back(ctx);
-field->results[method] = method == PLAIN             ? plainly(ctx, field->nfa)
+    if (method != PLAIN)
+        contest_hold_back(ctx);
+    field->results[method] = method == PLAIN             ? plainly(ctx, field->nfa)
                              : method == REVERSING_TWICE ? by_reversing_twice(ctx, field->nfa)
                                                          : after_reduction(ctx, field->nfa);
     return field->results[method] != NULL;

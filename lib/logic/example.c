@@ -10,24 +10,24 @@
 
 enum { FEW_OPERANDS = 6 };
 
-typedef VEC(Factor) Factors;
+typedef VEC(Conjunct) Conjuncts;
 
 /* Takes over the automaton. */
-static void add_factor(Context *ctx, Factors *factors, Dfa *dfa, const Indices *all,
-                       const Variable *variables, uint32_t count) {
-    Factor factor = {.dfa = dfa};
+static void add_conjunct(Context *ctx, Conjuncts *conjuncts, Dfa *dfa, const Indices *all,
+                         const Variable *variables, uint32_t count) {
+    Conjunct conjunct = {.dfa = dfa};
     for (uint32_t v = 0; v < count; v++)
-        factor.reads[find_variable(all->at, (uint32_t)all->count, variables[v])] = true;
-    if (!dfa || !VEC_PUSH(ctx, *factors, factor))
+        conjunct.reads[find_variable(all->at, (uint32_t)all->count, variables[v])] = true;
+    if (!dfa || !VEC_PUSH(ctx, *conjuncts, conjunct))
         dfa_free(ctx, dfa);
 }
 
-static void add_operand(Context *ctx, Factors *factors, const Operand *operand, const Indices *all,
-                        uint32_t letters) {
+static void add_operand(Context *ctx, Conjuncts *conjuncts, const Operand *operand,
+                        const Indices *all, uint32_t letters) {
     Dfa *dfa = dfa_with_letters(ctx, operand->dfa, letters);
     if (operand->negated)
         dfa_replace(ctx, &dfa, dfa_complement(ctx, dfa));
-    add_factor(ctx, factors, dfa, all, operand->variables, operand->count);
+    add_conjunct(ctx, conjuncts, dfa, all, operand->variables, operand->count);
 }
 
 /* The padded spellings of one number, in msd. */
@@ -47,21 +47,22 @@ static Dfa *number_dfa(Context *ctx, const Indices *digits, uint32_t letters) {
 static Dfa *search(Context *ctx, Layout layout, const Operand *operands, size_t count,
                    const Indices *all, bool for_least) {
     const uint32_t letters = widest_digits(layout, all->at, (uint32_t)all->count);
-    Factors factors = {0};
+    Conjuncts conjuncts = {0};
     for (size_t i = 0; i < count; i++)
-        add_operand(ctx, &factors, &operands[i], all, letters);
+        add_operand(ctx, &conjuncts, &operands[i], all, letters);
     for (size_t v = 0; v < all->count; v++)
-        add_factor(ctx, &factors, spellings_within(ctx, notation_for(layout, all->at[v]), letters),
-                   all, &all->at[v], 1);
+        add_conjunct(ctx, &conjuncts,
+                     spellings_within(ctx, notation_for(layout, all->at[v]), letters), all,
+                     &all->at[v], 1);
     Indices least = {0};
-    const Conjunction conjunction = {letters, (uint32_t)all->count, factors.at, factors.count};
+    const Conjunction conjunction = {letters, (uint32_t)all->count, conjuncts.at, conjuncts.count};
     const bool found = ok(ctx) && conjunction_search(ctx, conjunction, for_least ? &least : NULL);
     const uint32_t digits = for_least ? widest_digits(layout, all->at, 1) : letters;
     Dfa *dfa =
         found && for_least ? number_dfa(ctx, &least, digits) : dfa_constant(ctx, digits, found);
-    for (size_t i = 0; i < factors.count; i++)
-        dfa_free(ctx, factors.at[i].dfa);
-    VEC_FREE(ctx, factors);
+    for (size_t i = 0; i < conjuncts.count; i++)
+        dfa_free(ctx, conjuncts.at[i].dfa);
+    VEC_FREE(ctx, conjuncts);
     VEC_FREE(ctx, least);
     return dfa;
 }

@@ -420,10 +420,10 @@ static void run_determinisers(const Nfa *nfa) {
     reduced_close(&reduced);
     dfa_free(ctx, nfa_mirror(ctx, nfa));
     step_in_slices(nfa);
-    const Factor factor = {learnt, {true}};
+    const Conjunct conjunct = {learnt, {true}};
     Indices least = {0};
     for (int ordered = 0; ordered < 2 && learnt; ordered++)
-        conjunction_search(ctx, (Conjunction){2, 1, &factor, 1}, ordered ? &least : NULL);
+        conjunction_search(ctx, (Conjunction){2, 1, &conjunct, 1}, ordered ? &least : NULL);
     VEC_FREE(ctx, least);
     dfa_free(ctx, learnt);
 }

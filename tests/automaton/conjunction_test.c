@@ -8,25 +8,25 @@
 #include "harness/oracle.h"
 #include "numbers/tracks.h"
 
-enum { MOST_FACTORS = 4, SMALL_NUMBERS = 300 };
+enum { MOST_CONJUNCTS = 4, SMALL_NUMBERS = 300 };
 
 /* Multiplies `*product` by it too. */
-static Factor random_factor(Dfa **product) {
+static Conjunct random_conjunct(Dfa **product) {
     const uint32_t layers = (*product)->layers;
-    Factor factor = {0};
-    factor.reads[random_below(layers)] = true;
+    Conjunct conjunct = {0};
+    conjunct.reads[random_below(layers)] = true;
     uint8_t readers[MAX_LAYERS];
     uint32_t own = 0;
     for (uint32_t layer = 0; layer < layers; layer++) {
-        own += factor.reads[layer] |= random_below(2);
-        readers[layer] = factor.reads[layer] ? LEFT_READS | RIGHT_READS : LEFT_READS;
+        own += conjunct.reads[layer] |= random_below(2);
+        readers[layer] = conjunct.reads[layer] ? LEFT_READS | RIGHT_READS : LEFT_READS;
     }
     Nfa nfa = random_nfa(3 + random_below(6), (*product)->letters, own);
-    factor.dfa = dfa_into_minimal(ctx, nfa_determinize(ctx, &nfa));
+    conjunct.dfa = dfa_into_minimal(ctx, nfa_determinize(ctx, &nfa));
     nfa_free(ctx, &nfa);
     dfa_replace(ctx, product,
-                dfa_product_layered(ctx, *product, CONNECTIVE_AND, factor.dfa, readers, layers));
-    return factor;
+                dfa_product_layered(ctx, *product, CONNECTIVE_AND, conjunct.dfa, readers, layers));
+    return conjunct;
 }
 
 static Dfa *everything(uint32_t letters, uint32_t layers) {
@@ -63,11 +63,11 @@ static void agrees_with_the_product(void) {
     int outcomes[3] = {0};
     for (int round = 0; round < 3000; round++) {
         Dfa *product = everything(2 + random_below(2), 1 + random_below(3));
-        Factor factors[MOST_FACTORS];
-        const Conjunction all = {product->letters, product->layers, factors,
-                                 1 + random_below(MOST_FACTORS)};
+        Conjunct conjuncts[MOST_CONJUNCTS];
+        const Conjunction all = {product->letters, product->layers, conjuncts,
+                                 1 + random_below(MOST_CONJUNCTS)};
         for (size_t i = 0; i < all.count; i++)
-            factors[i] = random_factor(&product);
+            conjuncts[i] = random_conjunct(&product);
         Indices least = {0};
         const bool exists = !dfa_is_empty(product);
         CHECK(conjunction_search(ctx, all, NULL) == exists &&
@@ -77,7 +77,7 @@ static void agrees_with_the_product(void) {
         outcomes[exists + (least.count > 0)]++;
         VEC_FREE(ctx, least);
         for (size_t i = 0; i < all.count; i++)
-            dfa_free(ctx, factors[i].dfa);
+            dfa_free(ctx, conjuncts[i].dfa);
         dfa_free(ctx, product);
     }
     CU_ASSERT(outcomes[0] > 50 && outcomes[1] > 50 && outcomes[2] > 50);
