@@ -31,12 +31,21 @@ static const char *command_end(const char *at) {
     return at;
 }
 
+Span word_at(const Source *source, const char *at) {
+    const size_t begin = (size_t)(at - source->text);
+    return (Span){source, begin, begin + strspn(at, NAME_CHARACTERS)};
+}
+
+/* A line that starts with no command is a fault of its own. */
 Span next_command(Span *text) {
     const char *origin = text->source->text;
     const char *start = skip_comments(span_start(*text));
     while (*start == ';' || *start == ':')
         start = skip_comments(start + 1);
-    const char *end = *start == '\0' && start < origin + text->end ? start + 1 : command_end(start);
+    const char *end = *start == '[' || is_command_word(word_at(text->source, start))
+                          ? command_end(start)
+                          : start + strcspn(start, "\n");
+    end += end == start && start < origin + text->end; /* a zero byte */
     text->begin = (size_t)(end - origin);
     return (Span){text->source, (size_t)(start - origin), text->begin};
 }
@@ -56,11 +65,6 @@ void skip_remark(Context *ctx, Span *text) {
     }
     if (!is_command)
         text->begin = line_end;
-}
-
-static Span word_at(const Source *source, const char *at) {
-    const size_t begin = (size_t)(at - source->text);
-    return (Span){source, begin, begin + strspn(at, NAME_CHARACTERS)};
 }
 
 Span guess_name(Span command) {

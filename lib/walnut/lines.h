@@ -7,6 +7,8 @@
 
 #include "walnut/phrase.h"
 
+/* The name that starts at a place, which may be empty. */
+Span word_at(const Source *source, const char *at);
 /* Takes the next command off the text. It is empty if there is none. */
 Span next_command(Span *text);
 /* What to call a command that cannot be read: its second word, or else its first. */

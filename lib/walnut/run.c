@@ -65,6 +65,12 @@ static upc_status finish_command(Script *s) {
     return failure.status;
 }
 
+static void check_word(const Script *s, Span command) {
+    const Span word = word_at(command.source, span_start(command));
+    if (word.begin < word.end && !is_command_word(word))
+        script_error(s, word, "Walnut has no command `%s`", span_excerpt(word).text);
+}
+
 /* Returns the worst status. */
 static upc_status run_file(Script *s, const Loading *loading) {
     Context *ctx = s->ctx;
@@ -81,6 +87,7 @@ static upc_status run_file(Script *s, const Loading *loading) {
         s->loaded = NULL;
         ctx->where = command;
         skip_remark(ctx, &text);
+        check_word(s, command);
         const Phrase *phrase = read_phrase(&s->scratch, command, DIALECT_COMMAND);
         if (phrase)
             obey(s, phrase);

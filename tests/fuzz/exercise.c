@@ -8,6 +8,7 @@
 #include "catalog/catalog.h"
 #include "formats/ba_read.h"
 #include "support/output.h"
+#include "walnut/run.h"
 
 enum { MOST_STATES = 400, MOST_BYTES = 1 << 21, LISTED = 5 };
 
@@ -21,6 +22,7 @@ static bool belongs_to(const char *target, Context *ctx, const char *bytes, size
     Source *source = source_from_text(ctx, "input", bytes, length);
     const char *kind = !source              ? target
                        : is_ba(source)      ? "ba"
+                       : is_script(source)  ? strstr(source->text, ".txt") ? "" : "commands"
                        : is_walnut(source)  ? "walnut"
                        : is_machine(source) ? strstr(source->text, "fsmxml") ? "fsmxml" : "jflap"
                        : strchr(source->text, '"') && strchr(source->text, '/') ? ""
@@ -84,6 +86,11 @@ static void compare_orders(Context *ctx, upc_set *const *sets) {
              strcmp(verdicts[0]->residue_count, verdicts[1]->residue_count) == 0));
 }
 
+static bool check_file(void *data, const char *name, const char *bytes, size_t length) {
+    require(!data && !strchr(name, '/') && strlen(bytes) == length);
+    return true;
+}
+
 int exercise(const char *target, const char *bytes, size_t length) {
     Context *ctx = upc_context_new();
     upc_context_set_limits(ctx, MOST_STATES, MOST_BYTES);
@@ -91,7 +98,9 @@ int exercise(const char *target, const char *bytes, size_t length) {
     upc_set *sets[2] = {NULL, NULL};
     upc_status status = belongs ? UPC_OK : UPC_ERROR_INPUT;
     for (int i = 0; i < 2 && status != UPC_ERROR_INPUT; i++) {
-        const upc_options options = {.order = i ? UPC_ORDER_MSD : UPC_ORDER_LSD,
+        const upc_script_options hooks = {.write = check_file};
+        const upc_options options = {.script = &hooks,
+                                     .order = i ? UPC_ORDER_MSD : UPC_ORDER_LSD,
                                      .padded = length % 3 == 0};
         status = upc_compile_text(ctx, "input", bytes, length, &options, &sets[i]);
         succeeded(ctx, status);
