@@ -49,13 +49,16 @@ add_test(NAME cli/process
          COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/process_test.py $<TARGET_FILE:upc>)
 set_tests_properties(cli/process PROPERTIES ENVIRONMENT "UPC_SANITIZE=${UPC_SANITIZE}")
 
+add_test(NAME formats/peers
+         COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/formats/peers_test.py $<TARGET_FILE:upc>)
+
 add_subdirectory(release)
 
 # The fuzz targets. Their seeds and findings are also run by the suite fuzz/seeds.
 target_sources(test_fuzz_seeds PRIVATE fuzz/exercise.c)
 if(UPC_SANITIZE MATCHES "fuzzer")
   add_custom_target(fuzzers)
-  foreach(name language fsmxml jflap walnut ba commands)
+  foreach(name language dot fsmxml jflap walnut ba commands)
     add_executable(fuzz_${name} EXCLUDE_FROM_ALL fuzz/target.c fuzz/exercise.c)
     target_compile_definitions(fuzz_${name} PRIVATE TARGET="${name}")
     target_include_directories(fuzz_${name} PRIVATE .)

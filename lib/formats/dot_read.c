@@ -83,7 +83,7 @@ static void check_digits(const Reader *r, const DotEdge *edge, bool has_letters)
 
 static void add_move(Reader *r, const DotEdge *edge, uint32_t from, uint32_t to) {
     Nfa *nfa = &r->machine->nfa;
-    const bool tuples = nfa->layers > 1;
+    const bool tuples = nfa->layers > 0;
     plain_dot_label(&r->label, label_of(&r->graph, edge),
                     !tuples && r->stated && numeration_on(r, 0).digits > DEFAULT_BASE);
     const char *plain = r->label.pending.at;

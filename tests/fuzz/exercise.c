@@ -21,6 +21,7 @@ static void require(bool promise) {
 static bool belongs_to(const char *target, Context *ctx, const char *bytes, size_t length) {
     Source *source = source_from_text(ctx, "input", bytes, length);
     const char *kind = !source              ? target
+                       : is_dot(source)     ? (strstr(source->text, "load") ? "" : "dot")
                        : is_ba(source)      ? "ba"
                        : is_script(source)  ? strstr(source->text, ".txt") ? "" : "commands"
                        : is_walnut(source)  ? "walnut"
@@ -55,7 +56,7 @@ static void write_and_read(Context *ctx, const upc_set *set, upc_format format) 
     Context own;
     context_init(&own);
     Output text = output_open(&own, NULL, NULL);
-    const bool readable = format >= UPC_FORMAT_XML && format <= UPC_FORMAT_UP;
+    const bool readable = format <= UPC_FORMAT_UP;
     if (succeeded(ctx, upc_set_write(set, format, NULL, gather, &text)) && readable) {
         upc_set *again = NULL;
         const upc_options options = {.sequence = upc_set_kind(set) == UPC_KIND_SEQUENCE};
@@ -107,7 +108,7 @@ int exercise(const char *target, const char *bytes, size_t length) {
     }
     compare_orders(ctx, sets);
     if (sets[length % 2])
-        write_and_read(ctx, sets[length % 2], (upc_format)(1 + length / 2 % UPC_FORMAT_H));
+        write_and_read(ctx, sets[length % 2], (upc_format)(1 + length / 2 % UPC_FORMAT_TIKZ));
     upc_set_free(sets[0]);
     upc_set_free(sets[1]);
     numerations_free(ctx);

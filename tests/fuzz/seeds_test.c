@@ -21,6 +21,7 @@ static void run_seeds(const char *target) {
 
 static void seeds_keep_the_promises(void) {
     run_seeds("language");
+    run_seeds("dot");
     run_seeds("fsmxml");
     run_seeds("jflap");
     run_seeds("walnut");
