@@ -2,7 +2,10 @@
  *
  * A mark such as ?msd_2 is no token. It holds up to the end of the parentheses, index or argument
  * that it stands in, whatever the operators between, so the scanner follows it and each token's
- * phrase gets the mark in force. */
+ * phrase gets the mark in force.
+ *
+ * Rules look ahead with yyless(), since for trailing context of varying length Flex keeps a record
+ * that a long token overruns. */
 
 %option reentrant bison-bridge bison-locations prefix="upc_walnut_" extra-type="PhraseParser *"
 %option 8bit batch never-interactive nodefault noinput nounput noyywrap nounistd warn
@@ -66,7 +69,7 @@ character [^\x80-\xff]|[\xc0-\xff][\x80-\xbf]*|[\x80-\xbf]
 <FORMULA>{
     "?"[A-Za-z0-9_]+ { yyextra->mark = *yylloc; yyextra->mark.begin++; }
     [EAI] { BEGIN(BOUND); LEAF(QUANTIFIER, QUANTIFIER); }
-    ({variable}|"."{name})/{blank}*"[" NAMED(WORD, WORD);
+    ({variable}|"."{name}){blank}*"[" { yyless(yyleng - 1); PLACE(); NAMED(WORD, WORD); }
     "$"{name}{blank}*"(" { marks_open(yyextra); NAMED(CALL, CALL); }
     {variable} LEAF(NAME, NAME);
     [0-9]+ LEAF(NUMBER, NUMBER);
@@ -105,7 +108,7 @@ character [^\x80-\xff]|[\xc0-\xff][\x80-\xbf]*|[\x80-\xbf]
 }
 
 <REGEX>{
-    "["/{signed}({blank}*","{signed})*{blank}*"]" { BEGIN(TUPLE); return '['; }
+    "["{signed}({blank}*","{signed})*{blank}*"]" { yyless(1); PLACE(); BEGIN(TUPLE); return '['; }
     "[" return '<';
     [0-9] INTEGER(NUMBER, NUMBER);
     "|" LEAF(UNION, OR);

@@ -9,7 +9,7 @@ Automaton word_open(Script *s, Language shape, size_t room) {
 }
 
 void word_add(Script *s, Automaton *word, int32_t output, Language inputs) {
-    if (!charge(s->ctx, word->level_count) || language_empty(inputs))
+    if (!word->levels || !charge(s->ctx, word->level_count) || language_empty(inputs))
         return;
     Level *level = word->levels;
     while (level < word->levels + word->level_count && level->output != output)
@@ -80,18 +80,15 @@ Automaton word_total(Script *s, const Automaton *word) {
     return total;
 }
 
-uint32_t last_restricted(Language shape) {
-    for (uint32_t tape = shape.count; tape-- > 0;)
-        if (shape.tapes[tape]->spellings)
-            return tape;
-    return NONE;
+Language spelt_on_last(Script *s, Language words) {
+    for (uint32_t tape = words.count; tape-- > 0;)
+        if (words.tapes[tape]->spellings)
+            return language_within(s, words, tape, words.tapes[tape]->spellings);
+    return words;
 }
 
 Automaton word_settled(Script *s, const Automaton *word) {
-    const uint32_t tape = last_restricted(word->words);
-    Language spelt = language_constant(s, word->words, true);
-    if (tape != NONE)
-        spelt = language_within(s, spelt, tape, word->words.tapes[tape]->spellings);
+    const Language spelt = spelt_on_last(s, language_constant(s, word->words, true));
     Automaton settled = word_on(s, word, spelt);
     word_add(s, &settled, 0,
              language_combine(s, language_prefixes(s, spelt), CONNECTIVE_AND_NOT,
@@ -101,9 +98,7 @@ Automaton word_settled(Script *s, const Automaton *word) {
 
 Automaton word_settled_but(Script *s, const Automaton *word, Language undefined) {
     const Automaton settled = word_settled(s, word);
-    const uint32_t tape = last_restricted(word->words);
-    if (tape != NONE)
-        undefined = language_within(s, undefined, tape, word->words.tapes[tape]->spellings);
+    undefined = spelt_on_last(s, undefined);
     if (language_empty(undefined))
         return settled;
     return word_on(s, &settled, language_unbroken(s, language_complement(s, undefined)));

@@ -47,8 +47,8 @@ Automaton word_total(Script *s, const Automaton *word);
 /* What Walnut makes of a word whenever it minimises one: it is made total, and then loses the moves
  * that lead to no spelling on the last tape that has such moves. */
 Automaton word_settled(Script *s, const Automaton *word);
-/* The tape in question, or NONE. */
-uint32_t last_restricted(Language shape);
+/* The words that are a spelling on that tape, if there is one. */
+Language spelt_on_last(Script *s, Language words);
 /* The settled word, without the moves that lead into `undefined`. */
 Automaton word_settled_but(Script *s, const Automaton *word, Language undefined);
 /* The settled word with these outputs; where their inputs meet, the last stands. */

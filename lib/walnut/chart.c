@@ -94,7 +94,7 @@ static Merged merge(Script *s, const Automaton *automaton) {
 static StateCount count_merged(Script *s, const Merged *merged) {
     const Dfa *dfa = merged->dfa;
     const Language shape = merged->word->words;
-    uint32_t *queue = ok(s->ctx) ? NEW_ZEROED(&s->scratch, uint32_t, dfa->states) : NULL;
+    uint32_t *queue = dfa ? NEW_ZEROED(&s->scratch, uint32_t, dfa->states) : NULL;
     bool *seen = queue ? NEW_ZEROED(&s->scratch, bool, dfa->states) : NULL;
     StateCount count = {0, 0};
     for (uint32_t head = 0, end = 1; seen && head < end && charge(s->ctx, dfa->letters); head++) {
@@ -130,6 +130,8 @@ static void follow_tuples(Language shape, const Dfa *dfa, uint32_t from, uint32_
 Chart chart_of(Script *s, const Automaton *automaton) {
     const Merged merged = merge(s, automaton);
     const Chart chart = chart_open(s, automaton->words, count_merged(s, &merged).written);
+    if (!merged.dfa || chart.states == 0)
+        return (Chart){0};
     uint32_t *queue = NEW_ZEROED(&s->scratch, uint32_t, chart.states);
     uint32_t *number = queue ? NEW_NONE(&s->scratch, merged.dfa->states) : NULL;
     for (uint32_t q = 0, end = 1; number && q < end && charge(s->ctx, chart.tuples); q++) {

@@ -76,7 +76,7 @@ bool is_command_word(Span word) {
 }
 
 static bool is_of_group(const Phrase *argument, const char *group, size_t length) {
-    return argument && memchr(group, "npv0sabf"[argument->kind - PHRASE_NAME], length);
+    return memchr(group, "npv0sabf"[argument->kind - PHRASE_NAME], length);
 }
 
 static bool fits(const char *takes, const Phrase *argument) {
@@ -85,9 +85,9 @@ static bool fits(const char *takes, const Phrase *argument) {
     const size_t length = strcspn(takes, "* ");
     const char *rest = takes + length + strspn(takes + length, "* ");
     if (takes[length] != '*')
-        return is_of_group(argument, takes, length) && fits(rest, argument->next);
+        return argument && is_of_group(argument, takes, length) && fits(rest, argument->next);
     for (; !fits(rest, argument); argument = argument->next)
-        if (!is_of_group(argument, takes, length))
+        if (!argument || !is_of_group(argument, takes, length))
             return false;
     return true;
 }

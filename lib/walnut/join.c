@@ -48,7 +48,8 @@ static void survey_parts(Joining *j, const Phrase *first) {
             script_error(j->s, part->span, "this has %u inputs, and each needs a variable",
                          automaton->words.count);
         j->has_word |= automaton->levels != NULL;
-        j->sorted |= last_restricted(automaton->words) != NONE;
+        for (uint32_t i = 0; i < automaton->words.count; i++)
+            j->sorted |= automaton->words.tapes[i]->spellings != NULL;
         j->outputs += automaton->level_count + 2;
     }
     for (const Phrase *argument = first; argument; argument = argument->next)

@@ -61,8 +61,5 @@ Automaton make_alphabet(Script *s, const Phrase *first) {
                  language_moved(s, automaton->levels[i].inputs, shape.tapes));
     if (automaton->levels)
         return word_settled(s, &word);
-    const Language words = language_moved(s, automaton->words, shape.tapes);
-    const uint32_t tape = last_restricted(shape);
-    return predicate_of(
-        tape == NONE ? words : language_within(s, words, tape, shape.tapes[tape]->spellings));
+    return predicate_of(spelt_on_last(s, language_moved(s, automaton->words, shape.tapes)));
 }

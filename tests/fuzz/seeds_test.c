@@ -25,6 +25,7 @@ static void seeds_keep_the_promises(void) {
     run_seeds("fsmxml");
     run_seeds("jflap");
     run_seeds("walnut");
+    run_seeds("commands");
     run_seeds("ba");
 }
 
