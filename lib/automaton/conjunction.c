@@ -17,11 +17,18 @@ typedef struct Group {
     uint32_t parent, digit;
 } Group;
 
-/* A key is the state of each conjunct and then the layer, two to a word. */
+/* Where a number lies in a key. */
+typedef struct Place {
+    uint32_t word, shift;
+    uint64_t mask;
+} Place;
+
+/* A state of the product is the state of each conjunct and then the layer, packed into a key. */
 typedef struct Search {
     Context *ctx;
     Conjunction all;
     uint32_t **distance; /* for each state of each conjunct, to a final one; or NONE */
+    Place *places;
     Interner states;
     uint32_t *from, *to;
     uint64_t *key;
@@ -50,6 +57,20 @@ static uint32_t *distances_of(Arena *arena, const Dfa *dfa) {
     return distance;
 }
 
+/* Returns the number of words in a key. */
+static size_t lay_out(Conjunction all, Place *places) {
+    Place next = {0};
+    for (size_t i = 0; places && i <= all.count; i++) {
+        const uint32_t values = i < all.count ? all.conjuncts[i].dfa->states : all.layers;
+        const uint32_t bits = 32 - (uint32_t)__builtin_clz((values - 1) | 1);
+        if (next.shift + bits > 64)
+            next = (Place){.word = next.word + 1};
+        places[i] = (Place){next.word, next.shift, ((uint64_t)1 << bits) - 1};
+        next.shift += bits;
+    }
+    return (size_t)next.word + 1;
+}
+
 static bool is_final(const Search *s, const uint32_t *state) {
     bool final = state[s->all.count] == 0;
     for (size_t i = 0; i < s->all.count && final; i++)
@@ -58,7 +79,10 @@ static bool is_final(const Search *s, const uint32_t *state) {
 }
 
 static void visit(Search *s, const uint32_t *state) {
-    intern(&s->states, memcpy(s->key, state, s->states.width * sizeof *s->key), s->states.width);
+    memset(s->key, 0, s->states.width * sizeof *s->key);
+    for (size_t i = 0; i <= s->all.count; i++)
+        s->key[s->places[i].word] |= (uint64_t)state[i] << s->places[i].shift;
+    intern(&s->states, s->key, s->states.width);
     s->found |= is_final(s, state);
 }
 
@@ -79,7 +103,8 @@ static bool step(const Search *s, uint32_t letter) {
 static uint32_t take(const Search *s, uint32_t id) {
     size_t length = 0;
     const uint64_t *key = interner_key(&s->states, id, &length);
-    memcpy(s->from, key, length * sizeof *key);
+    for (size_t i = 0; i <= s->all.count; i++)
+        s->from[i] = (uint32_t)(key[s->places[i].word] >> s->places[i].shift & s->places[i].mask);
     return s->from[s->all.count];
 }
 
@@ -87,7 +112,7 @@ static void follow(Search *s, uint32_t low, uint32_t end) {
     for (uint32_t letter = low; letter < end; letter++)
         if (step(s, letter))
             visit(s, s->to);
-    charge(s->ctx, (end - low) * (8 + s->all.count));
+    charge(s->ctx, (end - low) * (6 + s->all.count / 2));
 }
 
 static bool goes_on(const Search *s) {
@@ -114,7 +139,7 @@ static void search_nearest_first(Search *s) {
             for (size_t i = 0; i < s->all.count; i++)
                 distance += s->distance[i][s->from[i]] / s->all.conjuncts[i].dfa->layers;
             queue_push(s->ctx, &queue, distance, id);
-            charge(s->ctx, 16 + s->all.count);
+            charge(s->ctx, 16 + s->all.count / 2);
         }
     }
     VEC_FREE(s->ctx, queue);
@@ -147,14 +172,16 @@ static void search_in_order(Search *s, Indices *least) {
 }
 
 bool conjunction_search(Context *ctx, Conjunction conjunction, Indices *least) {
-    const size_t width = conjunction.count / 2 + 1;
     Arena arena = arena_open(ctx);
+    Place *places = NEW(&arena, Place, conjunction.count + 1);
+    const size_t width = lay_out(conjunction, places);
     Search s = {.ctx = ctx,
                 .all = conjunction,
                 .distance = NEW(&arena, uint32_t *, conjunction.count),
+                .places = places,
                 .states = interner_open(ctx, width),
-                .from = NEW_ZEROED(&arena, uint32_t, 2 * width),
-                .to = NEW_ZEROED(&arena, uint32_t, 2 * width),
+                .from = NEW_ZEROED(&arena, uint32_t, conjunction.count + 1),
+                .to = NEW_ZEROED(&arena, uint32_t, conjunction.count + 1),
                 .key = NEW(&arena, uint64_t, width)};
     for (size_t i = 0; i < conjunction.count && ok(ctx); i++)
         s.distance[i] = distances_of(&arena, conjunction.conjuncts[i].dfa);

@@ -121,6 +121,8 @@ void sketch_expand(Sketch *s, uint32_t id) {
     if (s->met.at[id].row != NONE || !allow_states(ctx, s->opened.count + 1) ||
         !VEC_RESERVE(ctx, s->rows, s->letters))
         return;
+    uint32_t *row = s->rows.at + s->rows.count;
+    s->rows.count += s->letters;
     size_t length = 0;
     const uint64_t *key = interner_key(&s->keys, id, &length);
     s->batch.count = 0;
@@ -129,8 +131,7 @@ void sketch_expand(Sketch *s, uint32_t id) {
     const uint32_t *lead = open->count > 0 ? sketch_row(s, open->at[0]) : NULL;
     key = s->batch.at;
     for (uint32_t a = 0; a < s->letters && ok(ctx); a++, key += 1 + *key)
-        s->rows.at[s->rows.count++] =
-            meet(s, key + 1, *key, lead ? s->met.at[lead[a]].class_id : NONE);
+        row[a] = meet(s, key + 1, *key, lead ? s->met.at[lead[a]].class_id : NONE);
     s->met.at[id].row = (uint32_t)s->opened.count;
     s->met.at[id].cover = NONE;
     antichains_add(&s->covers, s->met.at[id].class_id, id);
