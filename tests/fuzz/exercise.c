@@ -17,17 +17,25 @@ static void require(bool promise) {
         abort();
 }
 
-/* A specification that names files would read whatever the fuzzer thinks of. */
+/* An input that names files would read whatever the fuzzer thinks of, so it has no target. */
+static const char *target_of(const Source *source) {
+    const char *text = source->text;
+    if (is_dot(source))
+        return strstr(text, "load") ? "" : "dot";
+    if (is_ba(source))
+        return "ba";
+    if (is_script(source))
+        return strstr(text, ".txt") ? "" : "commands";
+    if (is_walnut(source))
+        return "walnut";
+    if (is_machine(source))
+        return strstr(text, "fsmxml") ? "fsmxml" : "jflap";
+    return strchr(text, '"') && strchr(text, '/') ? "" : "language";
+}
+
 static bool belongs_to(const char *target, Context *ctx, const char *bytes, size_t length) {
     Source *source = source_from_text(ctx, "input", bytes, length);
-    const char *kind = !source              ? target
-                       : is_dot(source)     ? (strstr(source->text, "load") ? "" : "dot")
-                       : is_ba(source)      ? "ba"
-                       : is_script(source)  ? strstr(source->text, ".txt") ? "" : "commands"
-                       : is_walnut(source)  ? "walnut"
-                       : is_machine(source) ? strstr(source->text, "fsmxml") ? "fsmxml" : "jflap"
-                       : strchr(source->text, '"') && strchr(source->text, '/') ? ""
-                                                                                : "language";
+    const char *kind = source ? target_of(source) : target;
     source_free(ctx, source);
     return strcmp(kind, target) == 0;
 }
