@@ -16,7 +16,7 @@ static void describe_tracks(upc_set *set) {
             arena_string(&set->findings->definability.arena, name.text, strlen(name.text));
     }
     Arena scratch = arena_open(set->ctx);
-    Flat flat = {.states = set->dfa->states};
+    Flat flat = {.states = set->dfa ? set->dfa->states : 0};
     if (tracks.count > 1)
         flat_open(&scratch, relation_of(set), &flat);
     set->states = flat.states;

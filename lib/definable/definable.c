@@ -174,8 +174,12 @@ bool pursue_definability(Relation relation, Demand demand, Definability *known) 
     while (!is_met(&p) && ok(ctx)) {
         const bool stuck = play_round(&p);
         known->effort += known->effort < MOST_EFFORT && ok(ctx);
-        if (stuck && !is_met(&p) && ok(ctx))
+        if (stuck && !is_met(&p) && ok(ctx)) {
             ctx->failure = p.limit;
+            failure_append(ctx, known->answer == ANSWER_YES
+                                    ? ", to find the formula of this definable relation"
+                                    : ", to tell whether addition defines this relation");
+        }
     }
     dfa_free(ctx, p.guess.mistakes);
     dfa_free(ctx, p.reversed);

@@ -81,7 +81,7 @@ static bool normalize(Context *ctx, int64_t *coefficients, uint32_t arity, mpz_p
         common = gcd_signed(common, coefficients[i]);
         sign = sign ? sign : (coefficients[i] > 0) - (coefficients[i] < 0);
     }
-    if (common == 0)
+    if (common == 0 || sign == 0)
         return false;
     for (uint32_t i = 0; i < arity; i++)
         coefficients[i] /= sign * common;

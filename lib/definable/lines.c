@@ -194,7 +194,7 @@ static const Big *member_through(Search *s, uint32_t state, size_t slack, Dice e
     Dice *dice = s->paths.dice;
     paths_lead_to(&s->paths, state, slack);
     s->paths.dice = &ending;
-    paths_go_on(&s->paths, state, dice_below(&ending, 2) * dice_below(&ending, 8));
+    paths_go_on(&s->paths, state, (size_t)dice_below(&ending, 2) * dice_below(&ending, 8));
     s->paths.dice = dice;
     return paths_tuple(&s->paths, s->arena);
 }
@@ -236,7 +236,7 @@ static bool convict(Arena *arena, Search *s, const Line *line, Witness *witness)
     const uint32_t t = variable_of(&scope, line->pivot, 1);
     Predicate set = predicate_member(&scope, variables_in_role(&scope, 0));
     for (uint32_t turn = 0; turn < 2 * arity; turn++) {
-        const uint32_t i = turn % arity;
+        const uint32_t i = turn < arity ? turn : turn - arity;
         if ((line->direction[i] == 0) != (turn < arity))
             continue;
         const Weight sum[] = {{variable_of(&scope, i, 0), 1}, {t, -line->direction[i]}};

@@ -98,10 +98,12 @@ static bool try_all(Search *s, uint32_t steps) {
     for (int others = 0; others < 2 && !found; others++)
         found = casts_shadow(s, side_of(&s->scope, others, 0, HERE),
                              (Witness){.kind = WITNESS_SHADOW, .others = others});
-    for (uint32_t i = 0; i < steps * arity && !found; i++)
-        found = try_boundary(s, i % arity, 1 + i / arity);
-    for (uint32_t i = 0; i < 2 * arity && !found; i++)
-        found = try_gaps(s, i % arity, i >= arity);
+    for (uint32_t step = 1; step <= steps; step++)
+        for (uint32_t track = 0; track < arity && !found; track++)
+            found = try_boundary(s, track, step);
+    for (int others = 0; others < 2; others++)
+        for (uint32_t track = 0; track < arity && !found; track++)
+            found = try_gaps(s, track, others);
     return found;
 }
 

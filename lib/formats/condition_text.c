@@ -18,7 +18,8 @@ static uint32_t put_terms(Output *out, Signature signature, const int64_t *coeff
     const uint32_t arity = signature.tracks.count;
     uint32_t count = 0;
     for (uint32_t turn = 0; turn < 2 * arity; turn++) {
-        const int64_t coefficient = coefficients[turn % arity];
+        const uint32_t track = turn < arity ? turn : turn - arity;
+        const int64_t coefficient = coefficients[track];
         const int own = turn < arity ? 1 : -1;
         if (coefficient * own <= 0 || sign == -own)
             continue;
@@ -26,7 +27,7 @@ static uint32_t put_terms(Output *out, Signature signature, const int64_t *coeff
         put(out, count++ > 0 ? (minus ? " - " : " + ") : minus ? "-" : "");
         if (labs(coefficient) > 1)
             put_format(out, "%" PRId64 "*", labs(coefficient));
-        put(out, signature.names[turn % arity]);
+        put(out, signature.names[track]);
     }
     return count;
 }

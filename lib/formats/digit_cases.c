@@ -44,7 +44,7 @@ static void put_cases(const Printer *p, uint32_t state) {
     Arena arena = arena_open(p->out->ctx);
     for (uint32_t first = 0; first < base; first++) {
         uint8_t same[MAX_BASE];
-        bool seen = row[first] == p->dead[(track + 1) % p->dfa->layers];
+        bool seen = row[first] == p->dead[dfa_layer(p->dfa, row[first])];
         for (uint32_t digit = 0; digit < base; digit++) {
             same[digit] = row[digit] == row[first];
             seen |= same[digit] && digit < first;

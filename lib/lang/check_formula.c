@@ -217,7 +217,7 @@ static Ref bind_group(Checker *c, Syntax *first, Syntax *last, Showing *shown) {
     const Shape shape = last->kind == SYNTAX_IN ? shape_of(c, bound) : (Shape){0, NULL};
     const Shape any = new_member(c, shape_completed(c, shape_of_names(c, name_bound(last)), shape));
     const Ref set = last->kind == SYNTAX_IN ? check_set(c, bound, any) : REF_TRUE;
-    const Term *limit = last->kind == SYNTAX_COMPARISON ? check_term(c, bound) : NULL;
+    const Term *limit = bound && last->kind == SYNTAX_COMPARISON ? check_term(c, bound) : NULL;
     if (limit)
         check_sign(c, bound, limit);
     f->depth = start;

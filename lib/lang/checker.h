@@ -131,7 +131,7 @@ Ref guarded(Checker *c, size_t count, Ref atom);
 void check_assertion(Checker *c, Syntax *node);
 
 /* shape.c */
-Shape shape_of(Checker *c, Syntax *set);
+Shape shape_of(Checker *c, Syntax *node);
 /* Of one name, or of a tuple or list of them. */
 Shape shape_of_names(Checker *c, Syntax *names);
 Shape shape_of_file(Checker *c, const Loaded *loaded);

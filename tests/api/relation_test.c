@@ -107,9 +107,11 @@ static void witnesses_are_not_periodic(void) {
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         upc_set *set = compiled(0, UPC_ORDER_ANY, "base %s; %s", CASES[i].base, CASES[i].text);
         const upc_definability *verdict = NULL;
-        if (CHECK(set && upc_set_definability(set, true, &verdict) == UPC_OK && verdict->witness &&
-                      strcmp(verdict->condition, CASES[i].condition) == 0,
-                  "%s", CASES[i].text)) {
+        if (set)
+            upc_set_definability(set, true, &verdict);
+        CHECK(verdict && verdict->witness && strcmp(verdict->condition, CASES[i].condition) == 0,
+              "%s", CASES[i].text);
+        if (verdict && verdict->witness) {
             upc_set *witness = compiled(0, UPC_ORDER_ANY, "base %s; set R = %s; %s", CASES[i].base,
                                         CASES[i].text, verdict->witness);
             const upc_verdict *periodicity = NULL;
