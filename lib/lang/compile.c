@@ -153,6 +153,9 @@ static void build_result(Checker *c, Solver *solver, Wish fallback, Compiled *re
     }
     take_names_of_file(c, member.arity, names);
     Tracks tracks = {(uint32_t)member.arity, UPC_ORDER_ANY, numerations};
+    const Function *sequence = c->result.sequence;
+    if (!fallback.order && sequence && sequence->kind == FUNCTION_TABLE)
+        fallback.order = sequence->table.tracks.order;
     const Wish wish = stated ? (Wish){stated, true} : fallback;
     if (c->options->sequence && c->result.kind != SYMBOL_SEQUENCE)
         c->result = (Symbol){.kind = SYMBOL_SEQUENCE,
