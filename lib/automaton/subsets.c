@@ -136,6 +136,17 @@ static void begin_batch(Construction *c) {
         cost < chunks * (c->effort / c->chunks) / 2 && slices_step(&c->slices, batch, count);
 }
 
+/* Where every subset fits one chunk, that is its key, and looking it up reads less memory. Drops
+ * the lengths from the keys that begin at `first`. */
+static void shorten_keys(Words *keys, size_t first) {
+    const size_t end = keys->count;
+    keys->count = first;
+    for (size_t at = first, length = 0; at < end; at += 1 + length) {
+        length = keys->at[at];
+        keys->at[keys->count++] = length > 0 ? keys->at[at + 1] : 0;
+    }
+}
+
 static uint8_t expand(void *data, const uint64_t *key, size_t length, Words *successors) {
     Construction *c = data;
     Subsets *s = &c->subsets;
@@ -151,16 +162,24 @@ static uint8_t expand(void *data, const uint64_t *key, size_t length, Words *suc
         c->chunks += subset.length;
         c->effort += s->successors.effort;
     }
-    return finish_step(s, layer_of_key(s, key), subset, list, successors);
+    const size_t first = successors->count;
+    const uint8_t label = finish_step(s, layer_of_key(s, key), subset, list, successors);
+    if (c->keys.width == 1)
+        shorten_keys(successors, first);
+    return label;
 }
 
 Dfa *determinize_by_subsets(Context *ctx, const Nfa *nfa, const Dominance *order) {
     Construction c = {.slices = {.successors = &c.subsets.successors}, .chunks = 1};
     Dfa *dfa = NULL;
     if (subsets_open(ctx, nfa, order, &c.subsets)) {
+        const bool is_short = c.subsets.successors.chunks == 1 && c.subsets.layers == 1;
+        if (is_short)
+            shorten_keys(&c.subsets.start, 0);
         const Exploration plan = {.letters = nfa->letters,
                                   .layers = c.subsets.layers,
-                                  .start = c.subsets.start.at + 1,
+                                  .width = is_short,
+                                  .start = c.subsets.start.at + !is_short,
                                   .start_length = c.subsets.start.at[0],
                                   .expand = expand,
                                   .data = &c,

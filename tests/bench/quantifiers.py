@@ -68,7 +68,7 @@ JOBS = [
         "the least sum of four evil numbers whose sums are all odious, as a counterexample",
         evil_sums(),
         (),
-        "fails for n = 64 ",
+        "fails for n = 64,",
         "64",
         1,
     ),
