@@ -6,7 +6,7 @@
 typedef struct Joining {
     Script *s;
     Prover prover;
-    const char *names[MAX_LAYERS]; /* in the order of the result's tapes */
+    const char *names[MAX_LAYERS]; /* in the order written */
     uint32_t name_count;
     size_t outputs;
     bool has_word, sorted;
@@ -24,15 +24,10 @@ static uint32_t place_of_name(Joining *j, const Phrase *brackets) {
         return script_error(j->s, brackets->span, "these brackets must hold a variable");
     const char *name = span_string(&j->s->scratch, brackets->first->span);
     uint32_t place = 0;
-    while (place < j->name_count &&
-           (j->sorted ? strcmp(j->names[place], name) < 0 : strcmp(j->names[place], name) != 0))
+    while (place < j->name_count && strcmp(j->names[place], name) != 0)
         place++;
-    if ((place == j->name_count || strcmp(j->names[place], name) != 0) &&
-        allow_tracks(j->s->ctx, j->name_count + 1)) {
-        for (uint32_t i = j->name_count++; i > place; i--)
-            j->names[i] = j->names[i - 1];
-        j->names[place] = name;
-    }
+    if (place == j->name_count && allow_tracks(j->s->ctx, j->name_count + 1))
+        j->names[j->name_count++] = name;
     return place;
 }
 
@@ -58,9 +53,9 @@ static void survey_parts(Joining *j, const Phrase *first) {
 }
 
 static Claim part_claim(Joining *j, const Phrase *part, Language words) {
-    Variable depths[MAX_LAYERS];
-    for (uint32_t i = 0; i < words.count; i++)
-        depths[i] = NEXT_VARIABLE * place_of_name(j, part = part->next);
+    Variable depths[MAX_LAYERS] = {0};
+    for (uint32_t i = 0; i < words.count && (part = part->next); i++)
+        depths[i] = NEXT_VARIABLE * place_of_name(j, part);
     return claim_of(&j->prover, words, depths, false);
 }
 
@@ -75,11 +70,14 @@ static Automaton join_parts(Joining *j, const Phrase *first) {
                             part_claim(j, part, language_constant(s, automaton->words, true)));
     }
     Level *levels = NEW(&s->scratch, Level, j->outputs);
+    if (!levels)
+        return (Automaton){0};
     size_t start = j->outputs;
     for (const Phrase *part = first; part && ok(s->ctx); part = next_part(part)) {
         const Automaton *automaton = any_automaton(s, part);
         const Automaton word = automaton ? as_word(s, automaton) : (Automaton){0};
-        for (const Level *level = word.levels; level < word.levels + word.level_count; level++) {
+        for (uint32_t i = 0; i < word.level_count; i++) {
+            const Level *level = &word.levels[i];
             const Claim claim = claim_and(&j->prover, all, part_claim(j, part, level->inputs));
             if (level->output != 0)
                 levels[--start] = (Level){level->output, claim_language(&j->prover, claim)};
@@ -88,12 +86,34 @@ static Automaton join_parts(Joining *j, const Phrase *first) {
     return combine_levels(s, all.words, levels + start, (uint32_t)(j->outputs - start));
 }
 
+static Automaton sorted_by_name(const Joining *j, const Automaton *word) {
+    Script *s = j->s;
+    const Tape **tapes = NEW(&s->scratch, const Tape *, j->name_count);
+    if (!tapes || word->words.count != j->name_count)
+        return (Automaton){0};
+    uint32_t targets[MAX_LAYERS] = {0};
+    for (uint32_t i = 0; i < j->name_count; i++) {
+        for (uint32_t other = 0; other < j->name_count; other++)
+            targets[i] += strcmp(j->names[other], j->names[i]) < 0;
+        tapes[targets[i]] = word->words.tapes[i];
+    }
+    const Language shape = {j->name_count, tapes, NULL};
+    Automaton sorted = word_open(s, shape, word->level_count);
+    for (uint32_t i = 0; i < word->level_count; i++)
+        word_add(
+            s, &sorted, word->levels[i].output,
+            language_like(s, shape, tracks_rearrange(s->ctx, word->levels[i].inputs.dfa, targets)));
+    return sorted;
+}
+
 Automaton make_join(Script *s, const Phrase *first) {
     Joining j = {.s = s};
     prover_open(s, &j.prover);
     survey_parts(&j, first);
     s->shelf = j.has_word ? SHELF_WORDS : SHELF_PREDICATES;
-    const Automaton word = ok(s->ctx) ? join_parts(&j, first) : (Automaton){0};
+    Automaton word = ok(s->ctx) ? join_parts(&j, first) : (Automaton){0};
+    if (j.sorted)
+        word = sorted_by_name(&j, &word);
     prover_close(&j.prover);
     return j.has_word ? word : predicate_of(as_language(s, &word));
 }

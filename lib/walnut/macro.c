@@ -36,7 +36,8 @@ static void put_body(Output *out, Span body, const Spans *arguments) {
                (end == i + 1 || number > 0) &&
                10 * number + (size_t)(text[end] - '0') < arguments->count)
             number = 10 * number + (size_t)(text[end++] - '0');
-        const Span piece = end > i + 1 ? arguments->at[number] : (Span){body.source, i, end};
+        const Span piece =
+            end > i + 1 && arguments->at ? arguments->at[number] : (Span){body.source, i, end};
         put_bytes(out, span_start(piece), piece.end - piece.begin);
         i = end;
     }

@@ -51,9 +51,10 @@ void do_morphism(Script *s, const Phrase *first) {
 
 static bool is_state(Script *s, const Phrase *letter, uint32_t states) {
     return (uint32_t)letter->value < states ||
-           script_error(s, letter->span,
-                        "to be promoted, a morphism needs a rule for each of its letters, and they "
-                        "must be 0, 1, 2 and so on");
+           script_refuse(
+               s, letter->span,
+               "to be promoted, a morphism needs a rule for each of its letters, and they "
+               "must be 0, 1, 2 and so on");
 }
 
 /* The letters are the states, and digit d leads to letter d of the image. */

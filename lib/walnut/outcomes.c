@@ -201,7 +201,7 @@ static bool is_plain(const Meaning *word) {
 }
 
 static bool same_outputs(const Meaning *left, const Meaning *right) {
-    bool same = left->kind == right->kind && left->outcome_count == right->outcome_count;
+    bool same = left->outcomes && right->outcomes && left->outcome_count == right->outcome_count;
     for (uint32_t i = 0; i < left->outcome_count && same; i++)
         same = left->outcomes[i].output == right->outcomes[i].output;
     return same;

@@ -1,5 +1,6 @@
 /* The commands `split` and `rsplit`, between a numeration and its negative twin. `split` reads n,
  * or -n, where the automaton reads the twin; `rsplit` goes the other way. */
+#include "automaton/determinize.h"
 #include "walnut/commands.h"
 #include "walnut/files.h"
 #include "walnut/meaning.h"
@@ -38,8 +39,9 @@ static Language base_change(Script *s, const Tape *twin) {
     const Source *source =
         read_library_file(s, locate_base_part(s, twin->system, "_base_change", &own));
     const Language given = source ? read_language(s, source) : (Language){0};
-    if (given.count == 2)
-        return language_spelt(s, own == order ? given : language_reversed(s, given));
+    if (given.count == 2) /* Walnut turns the words round, but not the tapes */
+        return language_spelt(
+            s, own == order ? given : language_like(s, given, dfa_reverse(s->ctx, given.dfa)));
     const Tape **tapes = NEW(&s->scratch, const Tape *, 2);
     if (source || numeration_radix(twin->notation.numeration) >= 0)
         fail(s->ctx, UPC_ERROR_INPUT, "this needs msd_%s_base_change.txt, with two inputs",
@@ -75,7 +77,7 @@ static Claim link_tapes(Prover *p, Language shape, const Phrase *brackets, bool 
     const uint32_t count = shape.count;
     Claim links = claim_constant(true);
     p->formulas.depth = 4 * count * NEXT_VARIABLE;
-    for (uint32_t i = 0; i < count && ok(p->s->ctx); i++, brackets = brackets->next) {
+    for (uint32_t i = 0; i < count && brackets && ok(p->s->ctx); i++, brackets = brackets->next) {
         const Phrase *sign = brackets->first;
         own[i] = ((sign ? 2 : 1) * count + i) * NEXT_VARIABLE;
         const Variable made = i * NEXT_VARIABLE;
