@@ -15,7 +15,8 @@ HEADER = """\
 TRIBONACCI = 'base trib; seq W = morphism "0 -> 01, 1 -> 02, 2 -> 0";'
 THUE_MORSE = 'base 2; seq W = morphism "0 -> 01, 1 -> 10";'
 TERNARY = THUE_MORSE.replace("W", "T") + "seq W[n] = T[n + 1] - T[n];"
-RUDIN_SHAPIRO = 'base 2; seq V = morphism "0 -> 01, 1 -> 02, 2 -> 31, 3 -> 32"; seq W[n] = V[n] / 2;'
+RUDIN_SHAPIRO = """base 2; seq V = morphism "0 -> 01, 1 -> 02, 2 -> 31, 3 -> 32";
+seq W[n] = V[n] / 2;"""
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,8 @@ class Job:
 
 def pseudoperiods(title: str, word: str, names: str, members: str) -> Job:
     repeats = " or ".join(f"W[n] == W[n + {name}]" for name in names)
-    text = f"{word} exists {', '.join(names[:-1])}: 1 <= {' < '.join(names)} and forall n: {repeats}"
+    ascending = f"1 <= {' < '.join(names)}"
+    text = f"{word} exists {', '.join(names[:-1])}: {ascending} and forall n: {repeats}"
     return Job(title, text, ("--list", "4"), members, members.replace(" ", ", ") + ", ...")
 
 
@@ -62,8 +64,8 @@ JOBS = [
         "1 of 1 assertion held",
         "true",
     ),
-    pseudoperiods("the last of three pseudoperiods, ternary Thue-Morse", TERNARY, "abc", "4 10 12 16"),
-    pseudoperiods("the last of four pseudoperiods, Rudin-Shapiro", RUDIN_SHAPIRO, "abcd", "5 6 9 12"),
+    pseudoperiods("three pseudoperiods of ternary Thue-Morse", TERNARY, "abc", "4 10 12 16"),
+    pseudoperiods("four pseudoperiods of Rudin-Shapiro", RUDIN_SHAPIRO, "abcd", "5 6 9 12"),
     Job(
         "the least sum of four evil numbers whose sums are all odious, as a counterexample",
         evil_sums(),
