@@ -101,7 +101,7 @@ static Automaton transduced(Dekking *d) {
     find_effects(d);
     find_states(d);
     const Chart chart = chart_open(s, d->word.shape, d->states.count);
-    for (uint32_t q = 0; q < chart.states; q++) {
+    for (uint32_t q = 0; q < d->states.count && chart.states > 0; q++) {
         size_t length = 0;
         const uint64_t *key = interner_key(&d->states, q, &length);
         chart.outputs[q] = d->transducer.emitted[move_on(d, key[1], key[0])];
