@@ -14,6 +14,7 @@ typedef struct Stroke {
 
     /* In degrees: how far it bends to the left, or the direction in which a loop stands out. */
     int angle;
+    Point controls[2];  /* of the same curve, unless it is a loop */
     double label_place; /* from 0 to 1 along it */
     Point label_side;   /* each is -1, 0 or 1: where the label lies from that place */
 } Stroke;

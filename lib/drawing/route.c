@@ -9,11 +9,12 @@ enum { SEGMENTS = 24, BEND_STEP = 5, MOST_BEND = 75, USUAL_BEND = 15, LOOP_LOOSE
 
 static const double CONTROL_SHARE = 0.3915; /* of the chord: TikZ's constant */
 static const double CLEARANCE = 0.15, START_ARROW = 0.7, FIRST_GAP = 1.3, GROWTH = 1.12;
-static const double WIDEST = 500;          /* TeX's lengths end at 575 cm */
+static const double WIDEST = 300;          /* bends add to it, and TeX's lengths end at 575 cm */
 static const double LEAST_PARTING = 0.975; /* the cosine of the angle between strokes at a state */
 
 typedef struct Curve {
     Point at[SEGMENTS + 1];
+    Point controls[2];
     Frame bounds;
     Point leaving[2]; /* the direction from each end's centre */
     bool drawn;
@@ -53,6 +54,8 @@ static Curve curve_of(const Drawing *d, const Stroke *s, int angle) {
         CONTROL_SHARE * (loop ? LOOP_LOOSENESS : 1) * point_length(point_between(start, end));
     const Point control[] = {start, point_moved(start, curve.leaving[0], reach),
                              point_moved(end, curve.leaving[1], reach), end};
+    curve.controls[0] = control[1];
+    curve.controls[1] = control[2];
     curve.bounds = (Frame){start, start};
     for (int i = 0; i <= SEGMENTS; i++) {
         const Point p = curve.at[i] = bezier(control, (double)i / SEGMENTS);
@@ -223,6 +226,8 @@ static bool place_stroke(Board *b, size_t index) {
             s->angle = angle;
         }
     }
+    s->controls[0] = best.controls[0];
+    s->controls[1] = best.controls[1];
     b->curves[index] = best;
     return best.drawn;
 }

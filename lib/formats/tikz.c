@@ -12,6 +12,9 @@ enum { MOST_ARROWS = 400, LINE_LENGTH = 14 };
 /* Of \small in a document of 12 points, in centimetres, with a little to spare. */
 static const double CHARACTER_WIDTH = 0.2, LINE_HEIGHT = 0.48, PADDING = 0.15, LEAST_RADIUS = 0.45;
 
+/* TikZ overflows on a bend of more than 36 cm. */
+static const double LONGEST_BEND = 30;
+
 typedef struct Figure {
     Output *out;
     const DotGraph *graph;
@@ -95,32 +98,50 @@ static bool gather(Arena *arena, Figure *f) {
 
 /* Not by printf, whose decimal point follows the locale. */
 static void put_decimal(Output *out, double value) {
-    const unsigned hundredths = (unsigned)(100 * value + 0.5);
+    const unsigned hundredths = (unsigned)(100 * MAX(value, -value) + 0.5);
+    put(out, value < 0 && hundredths > 0 ? "-" : "");
     put_number(out, hundredths / 100);
     if (hundredths % 100)
         put_format(out, hundredths % 10 ? ".%u%u" : ".%u", hundredths / 10 % 10, hundredths % 10);
+}
+
+static void put_point(Output *out, Point point) {
+    put(out, "(");
+    put_decimal(out, point.x);
+    put(out, ", ");
+    put_decimal(out, point.y);
+    put(out, ")");
 }
 
 static void put_node(const Figure *f, uint32_t state) {
     Output *out = f->out;
     const bool final =
         strcmp(dot_value(f->graph, &f->nodes[state]->item, DOT_SHAPE), "doublecircle") == 0;
-    put_format(out, "  \\node[state%s%s] (q%u) at (", state ? "" : ", initial",
+    put_format(out, "  \\node[state%s%s] (q%u) at ", state ? "" : ", initial",
                final ? ", accepting" : "", state);
-    put_decimal(out, f->drawing.centres[state].x);
-    put(out, ", ");
-    put_decimal(out, f->drawing.centres[state].y);
-    put(out, ") {");
+    put_point(out, f->drawing.centres[state]);
+    put(out, " {");
     typeset(out, name_of(f, state), SIZE_MAX);
     put(out, "};\n");
 }
 
-static void put_shape(Output *out, const Stroke *s) {
+static void put_controls(Output *out, const Stroke *s) {
+    put(out, "[controls={");
+    put_point(out, s->controls[0]);
+    put(out, " and ");
+    put_point(out, s->controls[1]);
+    put(out, "}]");
+}
+
+static void put_shape(Output *out, const Drawing *d, const Stroke *s) {
     static const char *const sides[] = {"right", "above", "left", "below"};
     if (s->from == s->to && s->angle % 90 == 0)
         put_format(out, "[loop %s]", sides[s->angle / 90]);
     else if (s->from == s->to)
         put_format(out, "[out=%d, in=%d, loop]", s->angle + LOOP_OPENING, s->angle - LOOP_OPENING);
+    else if (s->angle != 0 &&
+             point_length(point_between(d->centres[s->from], d->centres[s->to])) > LONGEST_BEND)
+        put_controls(out, s);
     else if (s->angle != 0)
         put_format(out, "[bend %s=%d]", s->angle > 0 ? "left" : "right", MAX(s->angle, -s->angle));
 }
@@ -132,7 +153,7 @@ static void put_edge(const Figure *f, size_t index) {
     Output *out = f->out;
     const Stroke *s = &f->drawing.strokes[index];
     put_format(out, "  \\path (q%u) edge", s->from);
-    put_shape(out, s);
+    put_shape(out, &f->drawing, s);
     put_format(out, " node[%s", sides[(int)s->label_side.y + 1][(int)s->label_side.x + 1]);
     if (s->label_place < 0.49 || s->label_place > 0.51)
         put_format(out, ", pos=0.%03u", (unsigned)(1000 * s->label_place + 0.5));

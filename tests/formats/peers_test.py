@@ -199,6 +199,9 @@ class Tikz(unittest.TestCase):
         self.check(text="base 3; { (x, y, z) : x + y == z }")
         self.check("--pascal", text="base 3; n % 6 == 1")
 
+    def test_arrows_may_be_longer_than_tikz_can_bend(self):
+        self.check(text="base 256; n % 5 == 0")
+
     def test_names_stay_text(self):
         self.check(name="a_b^^M\\undefined{#$%&~\n\\undefined.up", text="base fib; n % 2 == 0")
 
