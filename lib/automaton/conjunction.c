@@ -185,7 +185,7 @@ bool conjunction_search(Context *ctx, Conjunction conjunction, Indices *least) {
                 .key = NEW(&arena, uint64_t, width)};
     for (size_t i = 0; i < conjunction.count && ok(ctx); i++)
         s.distance[i] = distances_of(&arena, conjunction.conjuncts[i].dfa);
-    if (ok(ctx)) {
+    if (places && s.from && s.key && ok(ctx)) {
         visit(&s, s.from);
         if (least)
             search_in_order(&s, least);
