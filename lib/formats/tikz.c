@@ -23,28 +23,33 @@ typedef struct Figure {
     const char **labels;   /* by stroke */
 } Figure;
 
-/* Writes a label if there is an output, and returns its size. Only the signs of numbers and lists
- * reach TeX as they are. */
+/* Only the signs of numbers and lists reach TeX as they are. */
+static void put_sign(Output *out, char sign, bool minus) {
+    if (sign == '-')
+        put(out, minus ? "$-$" : "--");
+    else
+        put_bytes(out, strchr("0123456789(),/ ", sign) ? &sign : "?", 1);
+}
+
+/* Writes a label if there is an output, and returns its size. DOT's line ends count as blanks. */
 static Point typeset(Output *out, const char *text, size_t line_length) {
+    const char between = strchr(text, '(') ? ' ' : ',';
     Point size = {0, LINE_HEIGHT};
     size_t column = 0;
-    for (const char *c = text; *c; c++) {
-        const bool gap = *c == ' ' || *c == '\\';
-        const bool line_ends = column >= line_length && (gap || (*c == ',' && !strchr(text, '(')));
-        const bool range = c > text && c[-1] >= '0' && c[-1] <= '9';
-        const char sign[] = {*c, '\0'};
-        if (out) {
-            put(out, gap                            ? ""
-                     : *c == '-'                    ? (range ? "--" : "$-$")
-                     : strchr("0123456789(),/", *c) ? sign
-                                                    : "?");
-            put(out, line_ends ? "\\\\" : gap ? " " : "");
-        }
-        column += *c == '-' && !range ? 2 : 1;
+    for (const char *c = text; *c; c += 1 + (c[0] == '\\' && c[1])) {
+        const char sign = (char)(*c == '\\' ? ' ' : *c);
+        const bool minus = sign == '-' && c > text && c[-1] == '/';
+        const bool line_ends = column >= line_length && sign == between;
+        if (out && !(line_ends && sign == ' '))
+            put_sign(out, sign, minus);
+        column += 1U + minus;
         size.x = MAX(size.x, CHARACTER_WIDTH * (double)column);
-        size.y += line_ends ? LINE_HEIGHT : 0;
-        column = line_ends ? 0 : column;
-        c += c[0] == '\\' && c[1];
+        if (!line_ends)
+            continue;
+        if (out)
+            put(out, "\\\\");
+        size.y += LINE_HEIGHT;
+        column = 0;
     }
     return size;
 }
