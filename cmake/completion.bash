@@ -4,7 +4,7 @@ _upc_words() {
     mapfile -t COMPREPLY < <(compgen -W "$1" -- "$2")
 }
 
-# The sets that the specifications on the command line define.
+# The results that the specifications on the command line define.
 _upc_sets() {
     local word
     for word in "${COMP_WORDS[@]:1}"; do
@@ -12,7 +12,7 @@ _upc_sets() {
         word=${word/#\~\//$HOME/}
         [[ $word == *.up && -f $word && -r $word ]] || continue
         sed -E 's,(#|//).*,,' <"$word" | tr ';' '\n' |
-            sed -nE 's/^[[:space:]]*set[[:space:]]+([[:alnum:]_]+).*/\1/p'
+            sed -nE 's/^[[:space:]]*(set|def|seq)[[:space:]]+([[:alnum:]_]+).*/\2/p'
     done
 }
 
@@ -40,7 +40,7 @@ _upc() {
     -s | --set) _upc_words "$(_upc_sets)" "$word" ;;
     -e | -b | --base | --to-base | --list | --test | --count | --nth | --prefix) ;;
     --max-states | --max-memory) ;;
-    -o | --equal | --depfile | --) compopt -o default ;;
+    -o | --equal | --depfile | --walnut-home | --results | --) compopt -o default ;;
     *) if [[ $word == -* ]]; then _upc_words "$options" "$word"; else compopt -o default; fi ;;
     esac
 }

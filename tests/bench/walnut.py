@@ -12,7 +12,7 @@ from pathlib import Path
 from process import BenchError, attempt, measure
 
 WALNUT_SECONDS = 900
-ITS_FILES = ["rich2.txt", "morphism_image_tests.txt", "critical_exponent_fasq.txt"]
+ITS_FILES = ["rich2.txt", "morphism_image_tests.txt"]
 
 JOBS = {
     "Thue-Morse has no overlap": """

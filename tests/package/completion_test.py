@@ -33,7 +33,7 @@ class CompletionTest(unittest.TestCase):
             self.assertEqual(complete(option, "--js") != {"--json"}, expected, option)
 
     def test_formats(self) -> None:
-        formats = set(re.findall(r"--format F +(.*?) \(", run(BUILD / "upc", "--help"))[0].split())
+        formats = set(re.findall(r"--format F +(.*)", run(BUILD / "upc", "--help"))[0].split())
         self.assertEqual(complete("-T", ""), formats)
         self.assertEqual(complete("--format", "="), formats)
         self.assertEqual(complete("--format", "=", "p"), {"png", "pdf"})
@@ -49,8 +49,8 @@ class CompletionTest(unittest.TestCase):
 
     def test_sets(self) -> None:
         folder = temporary_folder(type(self))
-        write(folder, {"a b.up": "set odd = n % 2 == 1; set even = ~odd;\n# no; set old = {};\n"})
-        self.assertEqual(complete(f"{folder}/a\\ b.up", "-s", ""), {"odd", "even"})
+        write(folder, {"a b.up": "set odd = n % 2 == 1; seq Two[n] = n % 2;\n# no; set old = {};\n"})
+        self.assertEqual(complete(f"{folder}/a\\ b.up", "-s", ""), {"odd", "Two"})
         self.assertEqual(complete("missing.up", "--set", ""), set())
 
 
