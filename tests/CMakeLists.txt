@@ -32,7 +32,9 @@ foreach(suite IN LISTS suites)
   add_dependencies(tests ${target})
   add_test(NAME ${name} COMMAND ${target})
 endforeach()
-target_link_options(test_api_allocation PRIVATE -Wl,--wrap=malloc,--wrap=realloc)
+foreach(target test_api_allocation test_automaton_allocation)
+  target_link_options(${target} PRIVATE -Wl,--wrap=malloc,--wrap=realloc)
+endforeach()
 
 # Transcripts: commands with their output, in the tests' own files and in the manual.
 

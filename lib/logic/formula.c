@@ -125,7 +125,7 @@ static void key_add_contents(Formulas *f, const Node *node) {
     case NODE_RECIPE: {
         const Span text = node->recipe.text;
         key_add(f, text.source ? 0 : (uintptr_t)node->recipe.data);
-        for (size_t i = text.begin; i < text.end; i++)
+        for (size_t i = text.begin; text.source && i < text.end; i++)
             key_add(f, (unsigned char)text.source->text[i]);
         break;
     }

@@ -1,41 +1,11 @@
-/* Fails each allocation in turn. The linker sends the library's malloc() and realloc() here. */
+/* Fails each allocation in turn. */
 #include <stdlib.h>
 #include <string.h>
 
-#include "automaton/conjunction.h"
-#include "automaton/learn.h"
-#include "automaton/reversal.h"
-#include "automaton/slices.h"
-#include "automaton/subsets.h"
-#include "harness/nfas.h"
+#include "harness/failing.h"
 #include "harness/sets.h"
 #include "lang/checker.h"
 #include "logic/methods.h"
-
-static atomic_long until_failure = -1;
-static atomic_bool has_failed;
-
-static bool fails_now(void) {
-    const bool fails = atomic_fetch_sub(&until_failure, 1) == 0;
-    if (fails)
-        has_failed = true;
-    return fails;
-}
-
-/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker's names */
-void *__real_malloc(size_t size);
-void *__real_realloc(void *block, size_t size);
-void *__wrap_malloc(size_t size);
-void *__wrap_realloc(void *block, size_t size);
-
-void *__wrap_malloc(size_t size) {
-    return fails_now() ? NULL : __real_malloc(size);
-}
-
-void *__wrap_realloc(void *block, size_t size) {
-    return fails_now() ? NULL : __real_realloc(block, size);
-}
-/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 
 typedef struct Scenario {
     const char *text;
@@ -259,6 +229,7 @@ static void while_counting(void) {
 }
 
 static void while_reading(void) {
+    fail_each_allocation((Scenario){"base 2; load \"ba/odd.ba\"", UPC_ORDER_MSD, NULL}, UPC_OK);
     for (upc_order order = UPC_ORDER_LSD; order <= UPC_ORDER_MSD; order++) {
         fail_each_allocation(
             (Scenario){
@@ -402,54 +373,7 @@ static void while_running_commands(void) {
         fail_each_allocation((Scenario){scripts[i], UPC_ORDER_ANY, NULL}, UPC_OK);
 }
 
-static void step_in_slices(const Nfa *nfa) {
-    Successors successors;
-    Slices slices = {.successors = &successors};
-    const uint64_t chunk = chunk_of(0);
-    size_t length = 0;
-    if (successors_open(ctx, nfa, &successors) && slices_step(&slices, &(Subset){&chunk, 1}, 1))
-        slices_fetch(&slices, 0, &length);
-    successors_close(&successors);
-}
-
-/* The rivals of plain subsets, and the search of a product. */
-static void run_determinisers(const Nfa *nfa) {
-    Reduced reduced;
-    Dfa *learnt = reduced_open(ctx, nfa, &reduced) ? determinize_by_learning(ctx, &reduced) : NULL;
-    dfa_free(ctx, determinize_by_subsets(ctx, &reduced.nfa, &reduced.order));
-    reduced_close(&reduced);
-    dfa_free(ctx, nfa_mirror(ctx, nfa));
-    step_in_slices(nfa);
-    const Conjunct conjunct = {learnt, {true}};
-    Indices least = {0};
-    for (int ordered = 0; ordered < 2 && learnt; ordered++)
-        conjunction_search(ctx, (Conjunction){2, 1, &conjunct, 1}, ordered ? &least : NULL);
-    VEC_FREE(ctx, least);
-    dfa_free(ctx, learnt);
-}
-
-static void while_determinising(void) {
-    Nfa nfas[] = {nfa_with_many_subsets(4), nfa_of_late_one(3), random_nfa(12, 2, 1)};
-    const int64_t held = ctx->memory;
-    for (size_t i = 0; i < COUNT_OF(nfas); i++) {
-        has_failed = true;
-        for (long count = 0; has_failed; count++) {
-            has_failed = false;
-            until_failure = count;
-            run_determinisers(&nfas[i]);
-            until_failure = -1;
-            CHECK(ok(ctx) != has_failed && ctx->memory == held, "allocation %ld of NFA %zu", count,
-                  i);
-            ctx->failure = (Failure){.status = UPC_OK};
-        }
-    }
-    for (size_t i = 0; i < COUNT_OF(nfas); i++)
-        nfa_free(ctx, &nfas[i]);
-    fail_each_allocation((Scenario){"base 2; load \"ba/odd.ba\"", UPC_ORDER_MSD, NULL}, UPC_OK);
-}
-
-const Test TESTS[] = {TEST(while_determinising),
-                      TEST(while_running_commands),
+const Test TESTS[] = {TEST(while_running_commands),
                       TEST(with_sequences),
                       TEST(on_the_other_ways),
                       TEST(with_relations),
