@@ -103,7 +103,8 @@ static void check_plus(Review *r, const Syntax *sequence, bool fills_group) {
                mend);
 }
 
-static void check_part(Review *r, const Syntax *node, bool is_group) {
+/* Not inlined, so that its large locals stay out of the recursion's frames. */
+__attribute__((noinline)) static void check_digits(Review *r, const Syntax *node) {
     if (node->kind == SYNTAX_CLASS)
         check_class(r, node);
     if (node->kind == SYNTAX_DIGITS && node->low == node->high && node->low >= r->base) {
@@ -114,6 +115,10 @@ static void check_part(Review *r, const Syntax *node, bool is_group) {
         message_at(r->ctx, UPC_MESSAGE_ERROR, node->span, "this range of digits runs backwards");
         r->errors++;
     }
+}
+
+static void check_part(Review *r, const Syntax *node, bool is_group) {
+    check_digits(r, node);
     for (const Syntax *child = node->first; child && r->errors == 0; child = child->next) {
         if (node->kind == SYNTAX_CHOICE)
             check_plus(r, child, is_group && !node->first->next);
