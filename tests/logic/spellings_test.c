@@ -109,11 +109,11 @@ static void low_digits_are_dropped(void) {
         char forms[2][100] = {"", ""};
         for (int i = 0; i < 2; i++)
             for (const char *c = joints[(size_t)round % COUNT_OF(joints)]; *c; c++)
-                snprintf(forms[i] + strlen(forms[i]), 10,
-                         *c != 'X' ? "%c"
-                         : i       ? "(x + z)"
-                                   : "x",
-                         *c);
+                (void)snprintf(forms[i] + strlen(forms[i]), 10,
+                               *c != 'X' ? "%c"
+                               : i       ? "(x + z)"
+                                         : "x",
+                               *c);
         const uint32_t unit = 128 * (1 + random_below(3));
         const uint32_t constant = random_below(300);
         const char *set = sets[random_below(3)];
